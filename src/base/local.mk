@@ -1,0 +1,12 @@
+libvkedge_a_SOURCES += src/base/arena.c
+libvkedge_a_SOURCES += src/base/arena.h
+libvkedge_a_SOURCES += src/base/diag.c
+libvkedge_a_SOURCES += src/base/diag.h
+libvkedge_a_SOURCES += src/base/files.c
+libvkedge_a_SOURCES += src/base/files.h
+libvkedge_a_SOURCES += src/base/map.c
+libvkedge_a_SOURCES += src/base/map.h
+libvkedge_a_SOURCES += src/base/text.c
+libvkedge_a_SOURCES += src/base/text.h
+libvkedge_a_SOURCES += src/base/wide.c
+libvkedge_a_SOURCES += src/base/wide.h

@@ -1,0 +1,2 @@
+libvkedge_a_SOURCES += src/parse/registry.h
+libvkedge_a_SOURCES += src/parse/source.h
