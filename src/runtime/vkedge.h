@@ -8,7 +8,7 @@
 #ifndef VKEDGE_H
 #define VKEDGE_H
 
-#include "entry.h" /* the Vulkan headers, and each vk* name as a call through the runtime */
+#include "entry.h" /* the Vulkan headers, and VE_PROC */
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -78,7 +78,9 @@ VkDevice ve_device(void);
 VkDevice ve_other_device(void); /* a second logical device, set up like the first */
 /* A queue family with all of `with` and none of `without`. Skips the case when there is none. */
 uint32_t ve_queue_family(VkQueueFlags with, VkQueueFlags without);
-VkQueue ve_queue(uint32_t family);
+VkQueue ve_queue(uint32_t family); /* the first queue of that family, on ve_device() */
+uint32_t ve_queue_family_count(void);
+VkQueueFlags ve_queue_flags(uint32_t family);
 
 /* The device's own facts. */
 const VkPhysicalDeviceLimits *ve_limits(void);

@@ -1,0 +1,44 @@
+/* What the harness and the references (objects.h, probe.h) offer each other. A source of the
+ * runtime includes this header first: its vk* names are then the loader's own. */
+#ifndef VKEDGE_HARNESS_H
+#define VKEDGE_HARNESS_H
+
+#ifndef VE_RUNTIME
+#define VE_RUNTIME
+#endif
+#include "vkedge.h"
+
+/* Given by the harness. */
+
+bool ve_case_is_invalid(void);
+bool ve_in_invalid_call(void); /* between ve_invalid_begin and ve_invalid_end */
+/* Whether the device of this case has a feature, or an extension, switched on. */
+bool ve_feature_enabled(const char *name);
+/* Zeroed memory, aligned for any type, that lasts until ve_objects_clean_case has returned. Skips
+ * the case when there is none. */
+void *ve_case_alloc(size_t size) __attribute__((returns_nonnull));
+
+/* A reproducer has no reference: it carries what the reference expected. So while ve_capturing()
+ * holds, each check of the device's work announces itself before it compares. `actual` points into
+ * mapped device memory, or into what a Vulkan call has filled. */
+bool ve_capturing(void);
+/* `size` bytes are as `expected`, in the bits that are set in `mask` (NULL: in all). */
+void ve_announce_bytes(const char *what, const void *actual, const void *expected, const void *mask,
+                       size_t size);
+/* The `count` records of `words` words each are the `expected` ones in any order. Unless `repeats`
+ * is set, each occurs exactly as often as expected. `written` is the device's own count of records,
+ * or NULL; `capacity` is the most that fit. */
+void ve_announce_records(const char *what, const uint32_t *actual, const uint32_t *written,
+                         size_t capacity, const uint32_t *expected, size_t count, size_t words,
+                         bool repeats);
+
+/* Called by the harness. */
+
+void ve_objects_begin_case(void);  /* the device exists, and the case has not begun */
+void ve_objects_finish_case(void); /* a valid case has returned: submit, wait and compare */
+void ve_objects_clean_case(void);  /* after every case that began, however it ended */
+/* The object whose handle is stored at `handle` lasts as long as its device. */
+void ve_objects_keep(const void *handle, size_t size);
+void ve_objects_drop_device(VkDevice device); /* it is idle, and about to be destroyed */
+
+#endif
