@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The helper commands of src/runtime/objects.h. -->
+<registry>
+    <commands>
+        <!-- Allocates and binds guarded memory, with at least `offset` bytes before the buffer. -->
+        <command>
+            <proto><type>void</type> <name>veBackBuffer</name></proto>
+            <param><type>VkDevice</type> <name>device</name></param>
+            <param><type>VkBuffer</type> <name>buffer</name></param>
+            <param><type>VkDeviceSize</type> <name>offset</name></param>
+        </command>
+        <!-- Allocates and binds memory, and leaves the image in VK_IMAGE_LAYOUT_GENERAL. -->
+        <command>
+            <proto><type>void</type> <name>veBackImage</name></proto>
+            <param><type>VkDevice</type> <name>device</name></param>
+            <param><type>VkImage</type> <name>image</name></param>
+        </command>
+        <!-- Allocates and binds memory, and leaves the image in `layout`. -->
+        <command>
+            <proto><type>void</type> <name>veBackImageIn</name></proto>
+            <param><type>VkDevice</type> <name>device</name></param>
+            <param><type>VkImage</type> <name>image</name></param>
+            <param><type>VkImageLayout</type> <name>layout</name></param>
+        </command>
+        <!-- Puts bytes into a bound buffer from the host. -->
+        <command>
+            <proto><type>void</type> <name>veStore</name></proto>
+            <param><type>VkDevice</type> <name>device</name></param>
+            <param><type>VkBuffer</type> <name>buffer</name></param>
+            <param><type>VkDeviceSize</type> <name>offset</name></param>
+            <param><type>VkDeviceSize</type> <name>dataSize</name></param>
+            <param len="dataSize">const <type>void</type>* <name>pData</name></param>
+        </command>
+        <!-- Submits what has been recorded, waits, and checks the effects. -->
+        <command>
+            <proto><type>void</type> <name>veFinish</name></proto>
+            <param><type>VkDevice</type> <name>device</name></param>
+        </command>
+    </commands>
+</registry>

@@ -1,0 +1,33 @@
+/* The helper commands of spec/registry/objects.xml, and the Vulkan calls that the runtime follows.
+ * docs/references.md says what is checked. */
+#ifndef VKEDGE_OBJECTS_H
+#define VKEDGE_OBJECTS_H
+
+#include "entry.h"
+
+#include <stdint.h>
+
+/* Gives a buffer memory of its own, with guard bytes on both sides and at least `offset` more
+ * before it. All of it holds decoys when the device first sees it. */
+void veBackBuffer(VkDevice device, VkBuffer buffer, VkDeviceSize offset);
+/* Gives an image memory of its own. It holds decoys, and is in VK_IMAGE_LAYOUT_GENERAL or in
+ * `layout`, when the device first sees it. */
+void veBackImage(VkDevice device, VkImage image);
+void veBackImageIn(VkDevice device, VkImage image, VkImageLayout layout);
+/* Puts bytes into a bound buffer from the host, whatever its usage and its type of memory. */
+void veStore(VkDevice device, VkBuffer buffer, VkDeviceSize offset, VkDeviceSize dataSize,
+             const void *pData);
+/* Closes and submits what has been recorded, waits, and compares the device with the reference. */
+void veFinish(VkDevice device);
+
+/* A non-dispatchable handle as a number. */
+#define VE_HANDLE(handle) ((uint64_t)(handle))
+
+/* Destroys an object that the runtime does not follow, when the case ends. */
+#define VE_DESTROY_LATER(destroy, device, handle)                                                  \
+    ve_destroy_later(#destroy, (device), VE_HANDLE(handle))
+void ve_destroy_later(const char *command, VkDevice device, uint64_t handle);
+
+#include "intercept.h"
+
+#endif
