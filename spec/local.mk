@@ -1,1 +1,2 @@
 nobase_dist_pkgdata_DATA += spec/registry/objects.xml
+nobase_dist_pkgdata_DATA += spec/registry/probe.xml

@@ -1,0 +1,1 @@
+libvkedge_a_SOURCES += src/gen/shader.h

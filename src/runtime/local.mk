@@ -5,3 +5,4 @@ nobase_dist_pkgdata_DATA += src/runtime/objects.h
 nobase_dist_pkgdata_DATA += src/runtime/intercept.h
 nobase_dist_pkgdata_DATA += src/runtime/reference.h
 nobase_dist_pkgdata_DATA += src/runtime/formats.h
+nobase_dist_pkgdata_DATA += src/runtime/probe.h
