@@ -1,9 +1,12 @@
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -DPKGDATADIR='"$(pkgdatadir)"' \
 	-DREGISTRYDIR='"$(vulkan_prefix)/share/vulkan/registry"' \
+	-DSPIRV_GRAMMAR='"$(SPIRV_GRAMMAR)"' \
 	$(XML_CFLAGS) $(JANSSON_CFLAGS) $(Z3_CFLAGS) $(SPIRV_CFLAGS) $(VULKAN_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wformat=2 -Wvla
-LDADD = libvkedge.a $(XML_LIBS) $(JANSSON_LIBS) $(Z3_LIBS) $(SPIRV_LIBS) -lstdc++ -lm
+vkedge_LDADD = libvkedge.a $(XML_LIBS) $(JANSSON_LIBS) $(Z3_LIBS) $(SPIRV_LIBS) -lstdc++ -lm
+# Every other program is a test.
+LDADD = tests/libtap.a $(vkedge_LDADD)
 ARFLAGS = cr
 
 bin_PROGRAMS =
@@ -11,8 +14,18 @@ noinst_LIBRARIES = libvkedge.a
 libvkedge_a_SOURCES =
 nobase_dist_pkgdata_DATA =
 check_PROGRAMS =
-TESTS =
-EXTRA_DIST =
+shell_tests =
+EXTRA_DIST = docs tests/data tests/env.sh tests/tap.sh $(shell_tests)
+
+check_LIBRARIES = tests/libtap.a
+tests_libtap_a_SOURCES = tests/tap.c tests/tap.h
+tests_libtap_a_CPPFLAGS = $(AM_CPPFLAGS) -DSOURCEDIR='"$(abs_srcdir)"'
+TESTS = $(check_PROGRAMS) $(shell_tests)
+TEST_EXTENSIONS = .test
+LOG_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/tap-driver.sh
+TEST_LOG_DRIVER = $(LOG_DRIVER)
+TEST_LOG_COMPILER = bash
+AM_TESTS_ENVIRONMENT = export VKEDGE_BUILDDIR='$(abs_builddir)' VKEDGE_DATA='$(abs_srcdir)';
 
 # Tells a program in the build folder where the data of its source tree is.
 noinst_DATA = vkedge.uninstalled
@@ -30,3 +43,4 @@ include src/report/local.mk
 include src/cli/local.mk
 include spec/local.mk
 include tests/local.mk
+include bench/local.mk

@@ -18,5 +18,13 @@ PKG_CHECK_MODULES([SPIRV], [SPIRV-Tools], [], [AC_MSG_ERROR([SPIRV-Tools is miss
 PKG_CHECK_MODULES([VULKAN], [vulkan], [], [AC_MSG_ERROR([the Vulkan headers are missing: install libvulkan-dev])])
 PKG_CHECK_VAR([vulkan_prefix], [vulkan], [prefix])
 
+AC_ARG_VAR([SPIRV_GRAMMAR], [path of spirv.core.grammar.json])
+AC_MSG_CHECKING([for the SPIR-V grammar])
+AS_IF([test -z "$SPIRV_GRAMMAR"], [
+    spirv_include=$($PKG_CONFIG --variable=includedir SPIRV-Headers 2>/dev/null)
+    SPIRV_GRAMMAR=${spirv_include:-/usr/include}/spirv/unified1/spirv.core.grammar.json])
+AS_IF([test -f "$SPIRV_GRAMMAR"], [AC_MSG_RESULT([$SPIRV_GRAMMAR])],
+      [AC_MSG_ERROR([SPIRV-Headers is missing (no $SPIRV_GRAMMAR): install spirv-headers])])
+
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -1,0 +1,3 @@
+# A C test is tests/NAME.c, listed in check_PROGRAMS; a shell test is tests/NAME.test, listed in
+# shell_tests. Fixtures go under tests/data/. Run some with `make check TESTS='tests/NAME ...'`.
+shell_tests += tests/cli.test

@@ -10,3 +10,7 @@ libvkedge_a_SOURCES += src/base/text.c
 libvkedge_a_SOURCES += src/base/text.h
 libvkedge_a_SOURCES += src/base/wide.c
 libvkedge_a_SOURCES += src/base/wide.h
+libvkedge_a_SOURCES += src/base/progress.c
+libvkedge_a_SOURCES += src/base/progress.h
+libvkedge_a_SOURCES += src/base/suggest.c
+libvkedge_a_SOURCES += src/base/suggest.h
