@@ -44,3 +44,14 @@ include src/cli/local.mk
 include spec/local.mk
 include tests/local.mk
 include bench/local.mk
+
+# Lint. `make tidy` checks every C file, in parallel with -j; `make tidy/src/cli/main.c` checks one.
+# The analyzer's budget for a function is a fifth of its default, which keeps the whole tree quick.
+CLANG_TIDY = clang-tidy
+c_files = $(patsubst $(srcdir)/%,%,$(shell find $(srcdir)/src $(srcdir)/tests -name '*.c' \
+	! -path '*/tests/data/*' | sort))
+.PHONY: tidy
+tidy: $(addprefix tidy/,$(c_files))
+tidy/%.c: $(srcdir)/%.c
+	$(AM_V_GEN)$(CLANG_TIDY) --quiet $< -- $(DEFS) $(tests_libtap_a_CPPFLAGS) -std=c11 \
+	    -I$(srcdir)/src/runtime -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=45000

@@ -47,7 +47,11 @@ static bool take_option(Parser *parser, OptionId id, const char *attached) {
             return diag_error(NOWHERE, "--%s needs a value: --%s %s", option->name, option->name,
                               option->argument);
     }
-    VEC_PUSH(parser->args->arena, &parser->args->values[id], value);
+    Args *args = parser->args;
+    VEC_PUSH(args->arena, &args->values[id], value);
+    VEC_PUSH(args->arena, &args->options, arena_printf(args->arena, "--%s", option->name));
+    if (option->argument)
+        VEC_PUSH(args->arena, &args->options, value);
     return true;
 }
 
