@@ -1,2 +1,3 @@
 nobase_dist_pkgdata_DATA += spec/registry/objects.xml
 nobase_dist_pkgdata_DATA += spec/registry/probe.xml
+nobase_dist_pkgdata_DATA += spec/scenes/base.scene
