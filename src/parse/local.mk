@@ -1,2 +1,14 @@
 libvkedge_a_SOURCES += src/parse/registry.h
 libvkedge_a_SOURCES += src/parse/source.h
+libvkedge_a_SOURCES += src/parse/input.h
+libvkedge_a_SOURCES += src/parse/input.c
+libvkedge_a_SOURCES += src/parse/xml.h
+libvkedge_a_SOURCES += src/parse/xml.c
+libvkedge_a_SOURCES += src/parse/condition.h
+libvkedge_a_SOURCES += src/parse/condition.c
+libvkedge_a_SOURCES += src/parse/registry_build.h
+libvkedge_a_SOURCES += src/parse/registry.c
+libvkedge_a_SOURCES += src/parse/registry_types.c
+libvkedge_a_SOURCES += src/parse/registry_constants.c
+libvkedge_a_SOURCES += src/parse/registry_interfaces.c
+libvkedge_a_SOURCES += src/parse/registry_tables.c

@@ -10,6 +10,7 @@
 
 #include <stdint.h>
 
+typedef struct XmlNode XmlNode;
 typedef struct Type Type;
 typedef VEC(const Type *) Types;
 
@@ -63,6 +64,7 @@ typedef struct Member {
     const char *selector, *selection;
     size_t offset;
     Place place;
+    const XmlNode *node; /* for the attributes that have no field; see xml.h */
 } Member;
 
 typedef enum CallScope { SCOPE_UNSTATED, SCOPE_INSIDE, SCOPE_OUTSIDE, SCOPE_BOTH } CallScope;
@@ -97,6 +99,7 @@ struct Type {
     Strings aliases;
     bool supplement; /* declared in spec/, not in vk.xml */
     Place place;
+    const XmlNode *node; /* NULL for the types of C and of formulas */
 };
 
 /* A core version (VK_VERSION_1_1) or an extension. */
@@ -108,7 +111,9 @@ typedef struct Extension {
 } Extension;
 
 /* A feature or a property of a device. Structures that promotion made from one another declare
- * the same one; where unrelated structures share a member's name, `name` is "Struct::member". */
+ * the same one; where unrelated structures share a member's name, `name` is "Struct::member"
+ * for all but the one that the bare name means: that of the core or, for a feature, of the most
+ * widely agreed extension. */
 typedef struct Capability {
     const char *name;
     VEC(const Member *) members; /* each declaration, the most widely available first */
@@ -136,6 +141,7 @@ typedef struct Format {
 typedef struct Registry {
     Arena *arena;
     const char *path;
+    const XmlNode *document;
     const char *revision; /* "1.3.239" */
     Types types;          /* commands too, in file order */
     VEC(const Extension *) extensions;
