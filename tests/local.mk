@@ -1,3 +1,4 @@
 # A C test is tests/NAME.c, listed in check_PROGRAMS; a shell test is tests/NAME.test, listed in
 # shell_tests. Fixtures go under tests/data/. Run some with `make check TESTS='tests/NAME ...'`.
 shell_tests += tests/cli.test
+check_PROGRAMS += tests/shader

@@ -6,3 +6,4 @@ nobase_dist_pkgdata_DATA += src/runtime/intercept.h
 nobase_dist_pkgdata_DATA += src/runtime/reference.h
 nobase_dist_pkgdata_DATA += src/runtime/formats.h
 nobase_dist_pkgdata_DATA += src/runtime/probe.h
+nobase_dist_pkgdata_DATA += src/runtime/probe_abi.h
