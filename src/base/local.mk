@@ -14,3 +14,5 @@ libvkedge_a_SOURCES += src/base/progress.c
 libvkedge_a_SOURCES += src/base/progress.h
 libvkedge_a_SOURCES += src/base/suggest.c
 libvkedge_a_SOURCES += src/base/suggest.h
+libvkedge_a_SOURCES += src/base/document.c
+libvkedge_a_SOURCES += src/base/document.h

@@ -30,6 +30,8 @@ static inline bool str_equal(const char *a, const char *b) {
 }
 bool str_starts(const char *string, const char *prefix);
 bool str_ends(const char *string, const char *suffix);
+/* Whether `word` is in `list`, whose words are separated by spaces. */
+bool str_has_word(const char *list, const char *word);
 /* FNV-1a. The same on every machine, so it may appear in output. */
 uint64_t hash_bytes(const void *bytes, size_t length);
 uint64_t str_hash(const char *string);

@@ -16,20 +16,11 @@ typedef struct Parser {
     Args *args;
 } Parser;
 
-static bool has_word(const char *list, const char *word) {
-    while (*list) {
-        size_t length = strcspn(list, " ");
-        if (length == strlen(word) && strncmp(list, word, length) == 0)
-            return true;
-        list += length + strspn(list + length, " ");
-    }
-    return false;
-}
-
 bool option_applies(const Option *option, const Subcommand *subcommand) {
     if (option == &option_table[OPT_FORMAT] && !subcommand->formats)
         return false;
-    return has_word(option->subcommands, "*") || has_word(option->subcommands, subcommand->name);
+    return str_has_word(option->subcommands, "*") ||
+           str_has_word(option->subcommands, subcommand->name);
 }
 
 /* `attached` is the value that came in the option's own word, or NULL. */
@@ -98,7 +89,7 @@ static bool check_usage(const Subcommand *subcommand, const Args *args) {
         return diag_error(NOWHERE, "unexpected argument '%s'; see 'vkedge %s --help'",
                           operands->items[subcommand->most_operands], subcommand->name);
     const char *format = args_text(args, OPT_FORMAT);
-    if (subcommand->formats && !has_word(subcommand->formats, format))
+    if (subcommand->formats && !str_has_word(subcommand->formats, format))
         return diag_error(NOWHERE, "%s has no format '%s'; it has: %s", subcommand->name, format,
                           subcommand->formats);
     if (args_has(args, OPT_ENTITY) && !args_has(args, OPT_TEXT))
