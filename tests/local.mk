@@ -2,3 +2,5 @@
 # shell_tests. Fixtures go under tests/data/. Run some with `make check TESTS='tests/NAME ...'`.
 shell_tests += tests/cli.test
 check_PROGRAMS += tests/shader
+check_PROGRAMS += tests/formula
+EXTRA_DIST += tests/logic.h

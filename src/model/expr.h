@@ -17,7 +17,7 @@ typedef enum ExprKind {
     EXPR_NULL,     /* NULL and VK_NULL_HANDLE; its value is 0 */
     EXPR_NAME,     /* name: of a type, command, feature, limit or extension, as a term's argument */
     EXPR_THIS,     /* the call or structure that the rule is about */
-    EXPR_VARIABLE, /* name: bound by a quantifier, or a term's parameter */
+    EXPR_VARIABLE, /* name, value: bound by a quantifier, or a term's parameter */
     EXPR_CELL,     /* value: the number of a scalar in a generated case; name: for messages */
     EXPR_UNKNOWN,  /* name: the words of a clause or noun phrase that is not understood */
     EXPR_MEMBER,   /* args[0].member, through one pointer if need be */
@@ -41,9 +41,9 @@ typedef enum ExprKind {
     EXPR_ADD,
     EXPR_SUB,
     EXPR_MUL,
-    EXPR_DIV, /* exact, so a real: floor() and ceil() give integers */
-    EXPR_MOD,
-    EXPR_BIT_NOT,
+    EXPR_DIV,     /* exact, so a real: floor() and ceil() give integers */
+    EXPR_MOD,     /* never negative */
+    EXPR_BIT_NOT, /* the three bit operators work modulo 2^64 */
     EXPR_BIT_AND,
     EXPR_BIT_OR,
 
@@ -88,6 +88,9 @@ const Expr *expr_null(const Builder *b);
 const Expr *expr_name(const Builder *b, const char *name);
 const Expr *expr_this(const Builder *b, const Type *entity);
 const Expr *expr_variable(const Builder *b, const char *name, const Type *type);
+/* A variable that differs from every other, whatever its name. Those that expr_variable makes are
+ * the same when their names are. */
+const Expr *expr_fresh_variable(const Builder *b, const char *name, const Type *type);
 const Expr *expr_cell(const Builder *b, size_t number, const char *name, const Type *type);
 const Expr *expr_unknown(const Builder *b, const char *words, const Type *type);
 const Expr *expr_member(const Builder *b, const Expr *base, const char *name);
@@ -101,6 +104,16 @@ const Expr *expr_ternary(const Builder *b, ExprKind kind, const Expr *x, const E
 /* `e` with other arguments, which must have the same types. Unchecked. */
 const Expr *expr_with_args(const Builder *b, const Expr *e, const Expr *const *args);
 
+/* Whether `e` has elements, as opposed to being a scalar or a pointer to one thing. */
+bool expr_is_array(const Expr *e);
+/* Whether `e` is a truth value. */
+bool expr_is_bool(const Expr *e);
+/* Whether `x == y` is well typed. */
+bool expr_comparable(const Expr *x, const Expr *y);
+/* What created(h) is for a type of handle: the info structure of its first creator, or else that
+ * command. NULL where nothing creates it. */
+const Type *handle_create_info(const Type *handle);
+
 /* The number of elements of an array, from vk.xml's `len` or its fixed bound, else count(array). */
 const Expr *expr_length(const Builder *b, const Expr *array);
 /* A `provided_by` or `condition` string as a formula over api(NAME); true for NULL. */
@@ -109,7 +122,15 @@ const Expr *expr_condition(const Builder *b, const char *condition);
 /* Equality of trees, up to the names of bound variables. */
 bool expr_equal(const Expr *x, const Expr *y);
 bool expr_contains(const Expr *e, ExprKind kind);
+static inline bool expr_is_binder(const Expr *e) {
+    return e->kind >= EXPR_ALL && e->kind <= EXPR_LATEST;
+}
+/* Whether `part` occurs in `e`, outside any binder of it. */
+bool expr_mentions(const Expr *e, const Expr *part);
 /* Replaces `this` or a free variable, without capture. */
 const Expr *expr_substitute(const Builder *b, const Expr *e, const Expr *from, const Expr *to);
+/* The same for several at once. */
+const Expr *expr_substitute_all(const Builder *b, const Expr *e, size_t count,
+                                const Expr *const *from, const Expr *const *to);
 
 #endif

@@ -14,17 +14,22 @@ typedef struct Binding {
 } Binding;
 
 /* A name means, in this order: a bound variable, one of `bindings`, what `lookup` gives, a member
- * of `self`, a constant, a term without parameters. */
+ * of `self`, a constant, a term without parameters, a type, feature, limit or extension. Names may
+ * hold `$`, as in `$1`. */
 typedef struct Scope {
     const Expr *self; /* or NULL */
     const Binding *bindings;
     size_t binding_count;
     const Expr *(*lookup)(void *user, const char *name); /* or NULL */
     void *user;
+    /* If not NULL, a Vulkan name that the revision lacks is added here, and the alternatives that
+     * need it are dropped (docs/formulas.md). If NULL, such a name fails the whole formula. */
+    Strings *absent;
 } Scope;
 
 typedef struct FormulaError {
     const char *at; /* in the parsed text */
+    bool absent;    /* the cause is a Vulkan name that this revision lacks */
     char message[200];
 } FormulaError;
 

@@ -52,7 +52,8 @@ struct Term {
     Builtin builtin;
     Exprs parameters; /* EXPR_VARIABLEs */
     const Type *type; /* of the result */
-    unsigned depth;   /* 1 for a result that is an array or may be NULL */
+    unsigned depth;   /* 1 for a result that is an array or a pointer */
+    bool is_array;
     const Expr *body; /* TERM_DEFINE and TERM_STATE; NULL for a state this revision cannot define */
     const Expr *plain; /* TERM_FACT and TERM_DEVICE: the value in an ordinary case, or NULL */
     const char *code;  /* TERM_DEVICE: a C expression, with $1, $2... for the arguments */
@@ -63,6 +64,23 @@ struct Term {
 /* Reads spec/terms/. A declaration that needs a name which the revision lacks is left out. Terms
  * may be overloaded by their parameters' types, and used in any file or order. */
 const Terms *terms_load(Arena *arena, const Registry *registry);
+
+typedef VEC(const Term *) TermList;
+
+/* The same for one text, which `path` names in messages. */
+const Terms *terms_read(Arena *arena, const Registry *registry, const char *path, const char *text);
+/* The declared terms that this revision has. */
+const TermList *terms_all(const Terms *terms);
+/* The overloads of a declared term: empty if all are left out, NULL if none is declared. */
+const TermList *terms_named(const Terms *terms, const char *name);
+/* "FILE:LINE: NAME" for each use of a Vulkan name that the revision lacks. */
+const Strings *terms_absent(const Terms *terms);
+/* NULL where `name` is no built-in term. */
+const Term *term_builtin(const char *name);
+
+static inline bool expr_is_builtin(const Expr *e, Builtin builtin) {
+    return e->kind == EXPR_APPLY && e->term->builtin == builtin;
+}
 
 /* The body of an EXPR_APPLY of a term that has one, with the arguments put in. */
 const Expr *term_expand(const Builder *b, const Expr *application);
