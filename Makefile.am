@@ -16,7 +16,7 @@ nobase_dist_pkgdata_DATA =
 check_PROGRAMS =
 shell_tests =
 EXTRA_DIST = bootstrap .ci/run .clang-format .clang-tidy .shellcheckrc
-EXTRA_DIST += docs tests/data tests/env.sh tests/tap.sh $(shell_tests)
+EXTRA_DIST += docs tests/data tests/browser.sh tests/env.sh tests/tap.sh $(shell_tests)
 
 check_LIBRARIES = tests/libtap.a
 tests_libtap_a_SOURCES = tests/tap.c tests/tap.h

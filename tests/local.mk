@@ -4,3 +4,6 @@ shell_tests += tests/cli.test
 check_PROGRAMS += tests/shader
 check_PROGRAMS += tests/formula
 EXTRA_DIST += tests/logic.h
+shell_tests += tests/report.test
+shell_tests += tests/coverage.test
+shell_tests += tests/page.test

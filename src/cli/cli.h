@@ -82,8 +82,13 @@ void help_subcommand(FILE *out, const Subcommand *subcommand);
 /* The model that --spec, --text and --entity name. Reports and returns NULL on bad input, and for
  * an --only that matches nothing. */
 Model *cli_load_model(const Args *args);
+
+/* entities.c */
+
 /* Reports and returns false unless each --only matches an entity of one of the models. */
 bool cli_check_only(const Args *args, const Model *const *models, size_t count);
+/* The same, for entities that are known by name alone. */
+bool cli_check_only_among(const Args *args, const Strings *names);
 /* The command or structure of that name. Reports, with the likely name, and returns NULL. */
 const Type *cli_find_entity(const Model *model, const char *name);
 

@@ -6,3 +6,6 @@ libvkedge_a_SOURCES += src/cli/args.c
 libvkedge_a_SOURCES += src/cli/cli.h
 libvkedge_a_SOURCES += src/cli/help.c
 libvkedge_a_SOURCES += src/cli/load.c
+libvkedge_a_SOURCES += src/cli/coverage.c
+libvkedge_a_SOURCES += src/cli/report.c
+libvkedge_a_SOURCES += src/cli/entities.c

@@ -1,0 +1,15 @@
+libvkedge_a_SOURCES += src/report/coverage_text.c
+libvkedge_a_SOURCES += src/report/coverage_text.h
+libvkedge_a_SOURCES += src/report/page.c
+libvkedge_a_SOURCES += src/report/page.h
+libvkedge_a_SOURCES += src/report/plain.c
+libvkedge_a_SOURCES += src/report/plain.h
+libvkedge_a_SOURCES += src/report/results.c
+libvkedge_a_SOURCES += src/report/results.h
+libvkedge_a_SOURCES += src/report/junit.c
+libvkedge_a_SOURCES += src/report/results_text.c
+nobase_dist_pkgdata_DATA += src/report/page/style.css
+nobase_dist_pkgdata_DATA += src/report/page/widgets.js
+nobase_dist_pkgdata_DATA += src/report/page/suite.js
+nobase_dist_pkgdata_DATA += src/report/page/diff.js
+nobase_dist_pkgdata_DATA += src/report/page/main.js

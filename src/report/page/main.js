@@ -1,0 +1,22 @@
+// Builds the page from its data, and follows the address.
+
+function showPage(data) {
+  const page = data.diff ? diffPage(data) : suitePage(data);
+  const main = el("main");
+  function showView() {
+    const state = readState();
+    const current = page.views.find((view) => view.id === state.get("view")) ?? page.views[0];
+    const tabs = page.views.map((view) => el("a",
+      {href: address({view: view.id}), ariaCurrent: view === current ? "page" : null},
+      `${view.title} (${number(view.items.length)})`));
+    main.replaceChildren(el("nav", tabs), ...list(current, state));
+  }
+  document.title = page.title;
+  document.body.append(
+    el("header", el("h1", page.title), el("p.faint", `${page.subtitle}; ${data.generator}`), page.summary),
+    main);
+  addEventListener("hashchange", showView);
+  showView();
+}
+
+showPage(JSON.parse(document.getElementById("data").textContent));
