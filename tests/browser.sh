@@ -24,7 +24,7 @@ drive() {
         sed '/^<\/body>$/,$d' "$1"
         echo '<script>'
         cat "$srcdir/tests/data/report/driver.js" "$2"
-        echo 'document.documentElement.textContent = "\n" + said.join("\n") + "\n";</script>'
+        printf '%s\n' 'document.documentElement.textContent = "\n" + said.join("\n") + "\n";</script>'
     } >driven.html
     browse driven.html --dump-dom |
         sed -e '/^<!DOCTYPE\|^<html\|^<\/html>/d' -e 's/&lt;/</g; s/&gt;/>/g; s/&amp;/\&/g'
