@@ -9,3 +9,6 @@ libvkedge_a_SOURCES += src/cli/load.c
 libvkedge_a_SOURCES += src/cli/coverage.c
 libvkedge_a_SOURCES += src/cli/report.c
 libvkedge_a_SOURCES += src/cli/entities.c
+libvkedge_a_SOURCES += src/cli/run.c
+libvkedge_a_SOURCES += src/cli/suite_build.c
+libvkedge_a_SOURCES += src/cli/suite_build.h

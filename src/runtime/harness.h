@@ -6,6 +6,9 @@
 #ifndef VE_RUNTIME
 #define VE_RUNTIME
 #endif
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE /* NOLINT: POSIX, also under -std=c11 */
+#endif
 #include "vkedge.h"
 
 /* Given by the harness. */
