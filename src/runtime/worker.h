@@ -80,7 +80,8 @@ bool ve_layer_find(uint32_t *version);
 VkResult ve_layer_create_instance(const VeSettings *settings, VkInstanceCreateInfo info,
                                   VkInstance *instance);
 void ve_layer_detach(VkInstance instance);
-void ve_layer_report_to(VeOutcome *outcome); /* NULL between cases */
+/* Reports go to `outcome`, or with NULL nowhere. Gives where they went before. */
+VeOutcome *ve_layer_report_to(VeOutcome *outcome);
 
 /* worker_instance.c */
 void ve_instance_open(const VeSettings *settings);

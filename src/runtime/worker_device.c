@@ -164,8 +164,11 @@ static void destroy_device(VkDevice device) {
 
 static void discard(Device *device) {
     cache.selected = device;
+    /* What earlier cases left on the device is no fault of the one that is running. */
+    VeOutcome *running = ve_layer_report_to(NULL);
     destroy_device(device->other);
     destroy_device(device->handle);
+    ve_layer_report_to(running);
     ve_memos_clear(&device->memos);
     device->first = NULL;
     device->handle = device->other = VK_NULL_HANDLE;

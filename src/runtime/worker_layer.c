@@ -63,10 +63,12 @@ static VKAPI_ATTR VkBool32 VKAPI_CALL on_report(VkDebugUtilsMessageSeverityFlagB
     return stop ? VK_TRUE : VK_FALSE;
 }
 
-void ve_layer_report_to(VeOutcome *outcome) {
+VeOutcome *ve_layer_report_to(VeOutcome *outcome) {
     lock();
+    VeOutcome *previous = listener.outcome;
     listener.outcome = outcome;
     unlock();
+    return previous;
 }
 
 bool ve_layer_find(uint32_t *version) {
