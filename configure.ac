@@ -13,6 +13,7 @@ PKG_PROG_PKG_CONFIG
 
 PKG_CHECK_MODULES([XML], [libxml-2.0], [], [AC_MSG_ERROR([libxml2 is missing: install libxml2-dev])])
 PKG_CHECK_MODULES([JANSSON], [jansson], [], [AC_MSG_ERROR([Jansson is missing: install libjansson-dev])])
+PKG_CHECK_MODULES([YAJL], [yajl], [], [AC_MSG_ERROR([YAJL is missing: install libyajl-dev])])
 PKG_CHECK_MODULES([Z3], [z3], [], [AC_MSG_ERROR([Z3 is missing: install libz3-dev])])
 PKG_CHECK_MODULES([SPIRV], [SPIRV-Tools], [], [AC_MSG_ERROR([SPIRV-Tools is missing: install spirv-tools])])
 PKG_CHECK_MODULES([VULKAN], [vulkan], [], [AC_MSG_ERROR([the Vulkan headers are missing: install libvulkan-dev])])

@@ -13,7 +13,8 @@ typedef struct RuleText {
     RuleKind kind;
     Markup markup;
     /* UTF-8 with inline markup, conditionals and document attributes resolved. In AsciiDoc, a
-     * sub-bullet starts a line with two or more `*`; there are no other line breaks. */
+     * sub-bullet starts a line with two or more `*`, and a line without them resumes the sentence
+     * after its list; there are no other line breaks. */
     const char *text;
     const char *condition; /* see registry.h */
     Place place;

@@ -1,0 +1,278 @@
+/* The AsciiDoc of Vulkan-Docs: finds the Valid Usage blocks, and what each is about. */
+#include "base/files.h"
+#include "parse/bullet.h"
+
+typedef enum State { IN_PROSE, AFTER_TITLE, IN_BLOCK } State;
+
+typedef struct Document {
+    Preprocessor pre;
+    State state;
+    Place block;        /* where the Valid Usage block began */
+    size_t block_depth; /* of includes, there */
+    Place page;         /* the same of the reference page that is open */
+    size_t page_depth;
+    unsigned page_fences; /* the "--" lines that it has yet to show */
+    bool loose;
+    Bullet bullet;
+    bool in_sublist, resumes, after_blank;
+    Strings subjects; /* the reference page's name, then what it declares */
+    Strings undeclared;
+    Place first_undeclared;
+} Document;
+
+static bool same_entity(const Registry *registry, const char *a, const char *b) {
+    const Type *type = registry_type(registry, a);
+    return type ? type == registry_type(registry, b) : str_equal(a, b);
+}
+
+/* The page that a rule stands on outranks its VUID, which can be a slip, unless the page declares
+ * both. Off the pages, as in the appendix on SPIR-V, there is only the VUID. */
+static const char *entity_of(Document *document, const char *id) {
+    const Reader *reader = document->pre.reader;
+    const Strings *subjects = &document->subjects;
+    const char *named = id ? arena_strndup(reader->arena, id + 5, strcspn(id + 5, "-")) : NULL;
+    if (!subjects->count)
+        return named;
+    if (!named)
+        return subjects->items[subjects->count - 1];
+    for (size_t i = 0; i < subjects->count; i++)
+        if (same_entity(reader->registry, subjects->items[i], named))
+            return subjects->items[i];
+    return subjects->items[0];
+}
+
+static bool finish_bullet(Document *document) {
+    Reader *reader = document->pre.reader;
+    size_t first = reader->rules.count;
+    document->in_sublist = document->resumes = false;
+    if (!bullet_finish(&document->pre, &document->bullet))
+        return false;
+    for (size_t i = first; i < reader->rules.count; i++) {
+        RuleText *rule = &reader->rules.items[i];
+        rule->entity = entity_of(document, rule->id);
+        if (!rule->entity && !document->loose)
+            return diag_error(rule->place, "the rule has no VUID and is on no reference page");
+    }
+    return true;
+}
+
+static void add_subject(Document *document, const char *name, Place place, bool is_declaration) {
+    const Reader *reader = document->pre.reader;
+    if (!name_length(name))
+        return;
+    name = arena_strndup(reader->arena, name, name_length(name));
+    VEC_PUSH(&document->pre.scratch, &document->subjects, name);
+    if (is_declaration && !registry_type(reader->registry, name)) {
+        if (!document->undeclared.count)
+            document->first_undeclared = place;
+        VEC_PUSH(&document->pre.scratch, &document->undeclared, name);
+    }
+}
+
+/* include::.../api/protos/NAME.adoc[] puts the declaration of NAME on the page. */
+static void read_generated_include(Document *document, const Line *line) {
+    if (strstr(line->text, "validity/") ||
+        (!strstr(line->text, "/protos/") && !strstr(line->text, "/structs/")))
+        return;
+    if (!document->page_fences)
+        document->subjects.count = 0;
+    add_subject(document, path_base(line->text), line->place, true);
+}
+
+/* Pages have been marked by comments, and since 2017 as open blocks. */
+static void read_page_mark(Document *document, const Line *line) {
+    const char *text = line->text;
+    const char *name = str_starts(text, "[open") ? strstr(text, "refpage=") : NULL;
+    if (name) {
+        document->subjects.count = 0;
+        document->page = line->place;
+        document->page_depth = document->pre.include_depth;
+        document->page_fences = 2;
+        name += strlen("refpage=");
+        while (*name && !name_length(name))
+            name++;
+        add_subject(document, name, line->place, false);
+    } else if (str_starts(text, "// refBegin ")) {
+        document->subjects.count = 0;
+        add_subject(document, text + strlen("// refBegin "), line->place, false);
+    } else if ((str_equal(text, "--") && document->page_fences && !--document->page_fences) ||
+               (text[0] == '=' && !document->page_fences)) {
+        document->subjects.count = 0;
+    }
+}
+
+static const char *past_indent(const char *text) {
+    while (space_length(text))
+        text += space_length(text);
+    return text;
+}
+
+static int open_parentheses(const Text *text) {
+    int depth = 0;
+    for (size_t i = 0; i < text->length; i++)
+        depth += (text->data[i] == '(') - (text->data[i] == ')');
+    return depth;
+}
+
+/* Re-wrapping can put the `*` of a product at the start of a line. */
+static bool is_product(const Document *document, const char *rest) {
+    const Text *sentence = &document->bullet.text;
+    if (!sentence->length || document->after_blank || str_starts(rest, "[[") ||
+        (*rest >= 'A' && *rest <= 'Z'))
+        return false;
+    return open_parentheses(sentence) > 0 ||
+           str_starts(past_indent(text_string(sentence)), "[[VUID-");
+}
+
+static bool read_list_line(Document *document, const Line *line) {
+    Preprocessor *pre = &document->pre;
+    const char *text = past_indent(line->text);
+    size_t stars = strspn(text, "*");
+    bool marked = stars && (space_length(text + stars) || !text[stars]);
+    bool started = document->bullet.pieces.count > 0;
+    if (marked && stars == 1 && !is_product(document, past_indent(text + 1))) {
+        if (!finish_bullet(document))
+            return false;
+        bullet_add(pre, &document->bullet, line, ' ', text + 1);
+    } else if (str_equal(line->text, "+")) {
+        document->resumes = document->in_sublist;
+    } else if (*text && started) {
+        bool starts_item = marked && stars > 1;
+        bullet_add(pre, &document->bullet, line, starts_item || document->resumes ? '\n' : ' ',
+                   text);
+        document->in_sublist = starts_item || (document->in_sublist && !document->resumes);
+        document->resumes = false;
+    } else if (*text && !document->loose) {
+        /* A paragraph in the block is a rule for all that. */
+        bullet_add(pre, &document->bullet, line, ' ', text);
+    }
+    document->after_blank = !*text;
+    return true;
+}
+
+static bool is_fence(const char *text) {
+    return text[0] == '*' && strspn(text, "*") >= 4 && !text[strspn(text, "*")];
+}
+
+static bool is_title(const char *text) {
+    if (!str_starts(text, ".Valid") || !space_length(text + 6))
+        return false;
+    return str_equal(past_indent(text + 6), "Usage");
+}
+
+static bool is_tagged_bullet(const char *text) {
+    text = past_indent(text);
+    return text[0] == '*' && str_starts(past_indent(text + 1), "[[VUID-");
+}
+
+/* A rule with a VUID is one wherever it stands. It then ends with its paragraph. */
+static bool read_prose_line(Document *document, const Line *line) {
+    const char *text = line->text;
+    if (is_tagged_bullet(text) || (document->bullet.pieces.count && *text && !is_fence(text)))
+        return read_list_line(document, line);
+    if (!finish_bullet(document))
+        return false;
+    if (is_title(text)) {
+        document->state = AFTER_TITLE;
+        document->block = line->place;
+        document->block_depth = document->pre.include_depth;
+    }
+    read_page_mark(document, line);
+    return true;
+}
+
+static bool on_line(void *context, const Line *line) {
+    Document *document = context;
+    const char *text = line->text;
+    if (text[0] == 'i' && str_starts(text, "include::")) {
+        read_generated_include(document, line);
+        return true;
+    }
+    if (text[0] == '/' && text[1] == '/') {
+        read_page_mark(document, line);
+        return true;
+    }
+    if (document->state == IN_PROSE)
+        return read_prose_line(document, line);
+    if (is_fence(text)) {
+        document->state = document->state == AFTER_TITLE ? IN_BLOCK : IN_PROSE;
+        document->pre.in_rules = document->state == IN_BLOCK;
+        return finish_bullet(document);
+    }
+    if (document->state == IN_BLOCK)
+        return read_list_line(document, line);
+    return !*text || text[0] == '[' ||
+           diag_error(line->place, "expected **** after the title \".Valid Usage\"");
+}
+
+static bool on_file_end(void *context, Place end) {
+    Document *document = context;
+    size_t depth = document->pre.include_depth;
+    if (document->state != IN_PROSE && document->block.line && document->block_depth == depth)
+        return diag_error(end, "the file ends inside the Valid Usage block of line %u",
+                          document->block.line);
+    if (document->page_fences && document->page_depth == depth && !document->loose)
+        return diag_error(end, "the file ends inside the reference page of line %u",
+                          document->page.line);
+    /* An included file may end in the middle of a sentence. */
+    return (document->state == IN_BLOCK && document->block.line) || finish_bullet(document);
+}
+
+static bool begin(Document *document, Reader *reader, const char *root) {
+    document->pre.reader = reader;
+    document->pre.root = root;
+    document->pre.context = document;
+    document->pre.on_line = on_line;
+    document->pre.on_file_end = on_file_end;
+    document->pre.rules_in_xml = reader->rules.count > 0;
+    return preprocess_begin(&document->pre);
+}
+
+static void end(Document *document) {
+    text_free(&document->bullet.text);
+    preprocess_end(&document->pre);
+}
+
+/* A generated file includes the appendix of each extension, and a few appendices have rules. */
+static bool read_appendices(Document *document, const char *master) {
+    const Registry *registry = document->pre.reader->registry;
+    for (size_t i = 0; i < registry->extensions.count; i++) {
+        const char *name = registry->extensions.items[i]->name;
+        const char *path =
+            arena_printf(&document->pre.scratch, "%.*sappendices/%s%s",
+                         (int)(path_base(master) - master), master, name, strrchr(master, '.'));
+        if (path_is_file(path) && !preprocess_file(&document->pre, path, name))
+            return false;
+    }
+    return true;
+}
+
+bool read_document(Reader *reader, const char *root, const char *master) {
+    Document document = {0};
+    bool ok = begin(&document, reader, root) && preprocess_file(&document.pre, master, NULL);
+    if (ok && !reader->rules.count)
+        ok = diag_error((Place){master, 1}, "no Valid Usage block in this file or its includes");
+    ok = ok && read_appendices(&document, master);
+    if (ok && document.undeclared.count)
+        diag_warning(document.first_undeclared,
+                     "the text and %s (revision %s) seem to be of different revisions: it does not "
+                     "declare %s (names of that kind: %zu)",
+                     reader->registry->path, reader->registry->revision,
+                     document.undeclared.items[0], document.undeclared.count);
+    end(&document);
+    return ok;
+}
+
+bool read_loose_bullets(Reader *reader, const Input *input, const char *entity) {
+    Document document = {.loose = true};
+    document.state = strstr(input->text, ".Valid Usage") ? IN_PROSE : IN_BLOCK;
+    bool ok = begin(&document, reader, NULL);
+    attribute_set(&document.pre, "refpage", entity);
+    ok = ok && preprocess_input(&document.pre, input);
+    for (size_t i = 0; ok && i < reader->rules.count; i++)
+        if (reader->rules.items[i].id && strstr(reader->rules.items[i].id, "{refpage}"))
+            ok = diag_error(reader->rules.items[i].place,
+                            "these rules are for any {refpage}; name one with --entity");
+    end(&document);
+    return ok;
+}

@@ -1,0 +1,212 @@
+/* The implicit rules on a single parameter or member. */
+#include "parse/implicit.h"
+#include "parse/registry_build.h"
+
+static bool is_record(const Type *type) {
+    return type->kind == TYPE_STRUCT || type->kind == TYPE_UNION;
+}
+
+static bool is_array(const Member *member) {
+    return member->len || member->extent[0];
+}
+
+static bool is_named(const Type *type, const char *name) {
+    return str_equal(type->name, name);
+}
+
+/* Whether some bit pattern is not a valid value of the type. */
+static bool can_be_invalid(const Type *type) {
+    if (type->kind == TYPE_INT || type->kind == TYPE_FLOAT || type->kind == TYPE_VOID)
+        return false;
+    if (!is_record(type))
+        return true;
+    for (size_t i = 0; i < type->members.count; i++) {
+        const Member *member = &type->members.items[i];
+        if (member->no_auto_validity || member->pointers || is_named(member->type, "char"))
+            return true;
+        if (member->type->kind != TYPE_EXTERNAL && can_be_invalid(member->type))
+            return true;
+    }
+    return false;
+}
+
+/* The name by which the declaration calls its type, which may be an alias. */
+static const char *type_name(const Member *member) {
+    return xml_child_text(member->node, "type");
+}
+
+static void say_type(Writer *writer, const Member *member) {
+    const Type *type = member->type;
+    const char *macro = type->kind == TYPE_HANDLE || is_record(type)          ? "slink"
+                        : type->kind == TYPE_ENUM || type->kind == TYPE_BITS  ? "elink"
+                        : type->kind == TYPE_FLAGS                            ? "tlink"
+                        : type->kind == TYPE_FUNCTION                         ? "tlink"
+                        : type->node && xml_attribute(type->node, "category") ? "basetype"
+                                                                              : "code";
+    const char *noun = type->kind == TYPE_HANDLE   ? "handle"
+                       : type->kind == TYPE_STRUCT ? "structure"
+                       : type->kind == TYPE_UNION  ? "union"
+                                                   : "value";
+    SAY(writer, "%s:%s %s", macro, type_name(member), noun);
+}
+
+static const Member *length_of(const Member *array) {
+    return array->len ? type_member(array->owner, array->len) : NULL;
+}
+
+static void say_guard(Writer *writer, const Member *member) {
+    const Member *length = length_of(member);
+    bool counted = length && (length->optional || length->optional_items) && member->pointers;
+    if (counted)
+        SAY(writer, "%spname:%s is not `0`, ",
+            length->pointers ? "If the value referenced by " : "If ", length->name);
+    if (!member->optional || (member->type->kind == TYPE_FLAGS && !member->pointers))
+        return;
+    const char *nothing =
+        member->pointers || member->type->dispatchable || member->type->kind == TYPE_FUNCTION
+            ? "`NULL`"
+        : member->type->kind == TYPE_HANDLE ? "dlink:VK_NULL_HANDLE"
+                                            : "`0`";
+    SAY(writer, "%s pname:%s is not %s, ",
+        counted                   ? "and"
+        : writer->sentence.length ? "and if"
+                                  : "If",
+        member->name, nothing);
+}
+
+static void say_length(Writer *writer, const Member *member) {
+    const char *stated = xml_attribute(member->node, "len");
+    if (str_starts(stated, "latexmath:"))
+        SAY(writer, "%s ", stated);
+    else if (registry_constant(writer->reader->registry, member->len))
+        SAY(writer, "ename:%s ", member->len);
+    else
+        SAY(writer, "%s%s ", build_number(member->len) ? "" : "pname:", member->len);
+}
+
+static void say_array(Writer *writer, const Member *member) {
+    const Type *type = member->type;
+    SAY(writer, "a valid pointer to an array of ");
+    say_length(writer, member);
+    if (member->null_terminated) {
+        SAY(writer, "null-terminated UTF-8 strings");
+        return;
+    }
+    if (type->kind == TYPE_VOID) {
+        SAY(writer, member->pointers > 1 ? "pointer values" : "bytes");
+        return;
+    }
+    if (member->pointers > 1)
+        SAY(writer, "valid pointers to ");
+    if (member->is_const && type->kind == TYPE_FLAGS && type->bits) {
+        SAY(writer, "valid combinations of elink:%s values", type->bits->name);
+        return;
+    }
+    if (member->is_const && can_be_invalid(type))
+        SAY(writer, member->optional_items && type->kind == TYPE_HANDLE
+                        ? "valid or dlink:VK_NULL_HANDLE "
+                        : "valid ");
+    say_type(writer, member);
+    SAY(writer, "s");
+}
+
+static void say_pointer(Writer *writer, const Member *member) {
+    if (member->type->kind == TYPE_VOID) {
+        SAY(writer,
+            member->pointers > 1 ? "a valid pointer to a pointer value" : "a pointer value");
+        return;
+    }
+    SAY(writer,
+        member->pointers > 1 ? "a valid pointer to a valid pointer to " : "a valid pointer to ");
+    if (member->is_const && member->type->kind == TYPE_FLAGS && member->type->bits) {
+        SAY(writer, "a valid combination of elink:%s values", member->type->bits->name);
+        return;
+    }
+    SAY(writer, member->is_const                            ? "a valid "
+                : strchr("aeioAEIOx", type_name(member)[0]) ? "an "
+                                                            : "a ");
+    say_type(writer, member);
+}
+
+static void say_demand(Writer *writer, const Member *member) {
+    SAY(writer, " must: be ");
+    if (member->null_terminated && !member->len) {
+        SAY(writer, "a null-terminated UTF-8 string");
+        if (member->extent[0] && xml_child_text(member->node, "enum"))
+            SAY(writer, " whose length is less than or equal to ename:%s",
+                xml_child_text(member->node, "enum"));
+    } else if (member->pointers && member->len) {
+        say_array(writer, member);
+    } else if (member->pointers) {
+        say_pointer(writer, member);
+    } else if (member->type->kind == TYPE_FLAGS) {
+        SAY(writer, "a valid combination of elink:%s values", member->type->bits->name);
+    } else {
+        SAY(writer, "a valid ");
+        say_type(writer, member);
+    }
+}
+
+static bool is_reserved(const Type *type) {
+    return type->kind == TYPE_FLAGS && (!type->bits || !type->bits->values.count);
+}
+
+static bool has_demand(const Member *member) {
+    if (member->pointers)
+        return member->type->kind != TYPE_VOID || member->len || member->pointers > 1 ||
+               !member->optional;
+    if (member->null_terminated)
+        return true;
+    return member->type->kind != TYPE_EXTERNAL && !is_reserved(member->type) &&
+           can_be_invalid(member->type);
+}
+
+/* Each member of a union has its rule under the values of the selector that choose it. */
+static void write_selections(Writer *writer, const Member *member) {
+    for (size_t i = 0; i < member->type->members.count; i++) {
+        const Member *choice = &member->type->members.items[i];
+        Strings values = list_split(writer->reader->arena, choice->selection);
+        if (!values.count || choice->no_auto_validity || !has_demand(choice))
+            continue;
+        SAY(writer, "If pname:%s is ", member->selector);
+        for (size_t v = 0; v < values.count; v++)
+            SAY(writer, "%sename:%s", list_separator(v, values.count, false), values.items[v]);
+        SAY(writer, ", ");
+        say_guard(writer, choice);
+        SAY(writer, "the pname:%s member of pname:%s", choice->name, member->name);
+        say_demand(writer, choice);
+        writer_finish(writer, choice->place, choice->name, "parameter");
+    }
+}
+
+static void write_mask(Writer *writer, const Member *member) {
+    bool is_list = member->pointers && member->len && member->is_const;
+    if (member->type->kind != TYPE_FLAGS || (member->pointers && !is_list))
+        return;
+    const char *each = is_list || member->extent[0] ? "Each element of " : "";
+    if (is_reserved(member->type)) {
+        SAY(writer, "%spname:%s must: be `0`", each, member->name);
+        writer_finish(writer, member->place, member->name, "zerobitmask");
+    } else if (is_list ? !member->optional_items : !member->optional) {
+        SAY(writer, "%spname:%s must: not be `0`", each, member->name);
+        writer_finish(writer, member->place, member->name, "requiredbitmask");
+    }
+}
+
+void write_member(Writer *writer, const Member *member) {
+    if (member->no_auto_validity)
+        return;
+    if (member->selector && member->type->kind == TYPE_UNION) {
+        write_selections(writer, member);
+        return;
+    }
+    if (has_demand(member)) {
+        say_guard(writer, member);
+        if (!member->pointers && is_array(member) && !member->null_terminated)
+            SAY(writer, writer->sentence.length ? "each element of " : "Each element of ");
+        SAY(writer, "pname:%s", member->name);
+        say_demand(writer, member);
+        writer_finish(writer, member->place, member->name, "parameter");
+    }
+    write_mask(writer, member);
+}
