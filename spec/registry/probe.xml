@@ -83,5 +83,14 @@
             <param><type>uint32_t</type> <name>indexCount</name></param>
             <param>const <type>uint32_t</type>* <name>pValue</name></param>
         </command>
+        <command>
+            <proto><type>void</type> <name>veHandOver</name></proto>
+            <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+        </command>
+        <command>
+            <proto><type>void</type> <name>veRecordBeside</name></proto>
+            <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
+            <param><type>VkCommandBuffer</type> <name>other</name></param>
+        </command>
     </commands>
 </registry>

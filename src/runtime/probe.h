@@ -3,7 +3,7 @@
 #ifndef VKEDGE_PROBE_H
 #define VKEDGE_PROBE_H
 
-#include "entry.h"
+#include "intercept.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -53,5 +53,84 @@ void veStoreCount(VkBuffer buffer, VkDeviceSize offset, const uint32_t *pValue);
 /* Indices that count down from `*pValue`, and start there again after 0. */
 void veStoreIndices(VkBuffer buffer, VkDeviceSize offset, VkIndexType indexType,
                     uint32_t firstIndex, uint32_t indexCount, const uint32_t *pValue);
+
+/* The next draw, vkCmdBindPipeline or vkCmdPushConstants in `commandBuffer` is recorded by another
+ * thread, which takes the command buffer over under a lock and then hands it back. */
+void veHandOver(VkCommandBuffer commandBuffer);
+/* Another thread records that command at the same time in `other`, which is from another pool. */
+void veRecordBeside(VkCommandBuffer commandBuffer, VkCommandBuffer other);
+
+/* The commands that the reference follows. */
+VE_WRAPPER(vkUpdateDescriptorSets);
+VE_WRAPPER(vkUpdateDescriptorSetWithTemplate);
+VE_WRAPPER(vkCmdBindDescriptorSets);
+VE_WRAPPER(vkCmdBindPipeline);
+VE_WRAPPER(vkCmdPushConstants);
+VE_WRAPPER(vkCmdBindIndexBuffer);
+VE_WRAPPER(vkCmdBindVertexBuffers);
+VE_WRAPPER(vkCmdBindVertexBuffers2);
+VE_WRAPPER(vkCmdSetViewport);
+VE_WRAPPER(vkCmdSetScissor);
+VE_WRAPPER(vkCmdSetViewportWithCount);
+VE_WRAPPER(vkCmdSetScissorWithCount);
+VE_WRAPPER(vkCmdSetPrimitiveTopology);
+VE_WRAPPER(vkCmdSetCullMode);
+VE_WRAPPER(vkCmdSetFrontFace);
+VE_WRAPPER(vkCmdSetPrimitiveRestartEnable);
+VE_WRAPPER(vkCmdSetRasterizerDiscardEnable);
+VE_WRAPPER(vkCmdClearAttachments);
+VE_WRAPPER(vkCmdDraw);
+VE_WRAPPER(vkCmdDrawIndexed);
+VE_WRAPPER(vkCmdDrawIndirect);
+VE_WRAPPER(vkCmdDrawIndexedIndirect);
+VE_WRAPPER(vkCmdDrawIndirectCount);
+VE_WRAPPER(vkCmdDrawIndexedIndirectCount);
+VE_WRAPPER(vkCmdDispatch);
+VE_WRAPPER(vkCmdDispatchBase);
+VE_WRAPPER(vkCmdDispatchIndirect);
+
+#ifndef VE_RUNTIME
+#define vkUpdateDescriptorSets ve_vkUpdateDescriptorSets
+#define vkUpdateDescriptorSetWithTemplate ve_vkUpdateDescriptorSetWithTemplate
+#define vkUpdateDescriptorSetWithTemplateKHR ve_vkUpdateDescriptorSetWithTemplate
+#define vkCmdBindDescriptorSets ve_vkCmdBindDescriptorSets
+#define vkCmdBindPipeline ve_vkCmdBindPipeline
+#define vkCmdPushConstants ve_vkCmdPushConstants
+#define vkCmdBindIndexBuffer ve_vkCmdBindIndexBuffer
+#define vkCmdBindVertexBuffers ve_vkCmdBindVertexBuffers
+#define vkCmdBindVertexBuffers2 ve_vkCmdBindVertexBuffers2
+#define vkCmdBindVertexBuffers2EXT ve_vkCmdBindVertexBuffers2
+#define vkCmdSetViewport ve_vkCmdSetViewport
+#define vkCmdSetScissor ve_vkCmdSetScissor
+#define vkCmdSetViewportWithCount ve_vkCmdSetViewportWithCount
+#define vkCmdSetViewportWithCountEXT ve_vkCmdSetViewportWithCount
+#define vkCmdSetScissorWithCount ve_vkCmdSetScissorWithCount
+#define vkCmdSetScissorWithCountEXT ve_vkCmdSetScissorWithCount
+#define vkCmdSetPrimitiveTopology ve_vkCmdSetPrimitiveTopology
+#define vkCmdSetPrimitiveTopologyEXT ve_vkCmdSetPrimitiveTopology
+#define vkCmdSetCullMode ve_vkCmdSetCullMode
+#define vkCmdSetCullModeEXT ve_vkCmdSetCullMode
+#define vkCmdSetFrontFace ve_vkCmdSetFrontFace
+#define vkCmdSetFrontFaceEXT ve_vkCmdSetFrontFace
+#define vkCmdSetPrimitiveRestartEnable ve_vkCmdSetPrimitiveRestartEnable
+#define vkCmdSetPrimitiveRestartEnableEXT ve_vkCmdSetPrimitiveRestartEnable
+#define vkCmdSetRasterizerDiscardEnable ve_vkCmdSetRasterizerDiscardEnable
+#define vkCmdSetRasterizerDiscardEnableEXT ve_vkCmdSetRasterizerDiscardEnable
+#define vkCmdClearAttachments ve_vkCmdClearAttachments
+#define vkCmdDraw ve_vkCmdDraw
+#define vkCmdDrawIndexed ve_vkCmdDrawIndexed
+#define vkCmdDrawIndirect ve_vkCmdDrawIndirect
+#define vkCmdDrawIndexedIndirect ve_vkCmdDrawIndexedIndirect
+#define vkCmdDrawIndirectCount ve_vkCmdDrawIndirectCount
+#define vkCmdDrawIndirectCountKHR ve_vkCmdDrawIndirectCount
+#define vkCmdDrawIndirectCountAMD ve_vkCmdDrawIndirectCount
+#define vkCmdDrawIndexedIndirectCount ve_vkCmdDrawIndexedIndirectCount
+#define vkCmdDrawIndexedIndirectCountKHR ve_vkCmdDrawIndexedIndirectCount
+#define vkCmdDrawIndexedIndirectCountAMD ve_vkCmdDrawIndexedIndirectCount
+#define vkCmdDispatch ve_vkCmdDispatch
+#define vkCmdDispatchBase ve_vkCmdDispatchBase
+#define vkCmdDispatchBaseKHR ve_vkCmdDispatchBase
+#define vkCmdDispatchIndirect ve_vkCmdDispatchIndirect
+#endif
 
 #endif
