@@ -1,6 +1,6 @@
 /* A conditional inside a sentence mostly adds a clause for an extension. The published text has all
  * such clauses and holds for every device, so that is the rule. Only where an ifndef offers other
- * terms in their place is there a second rule, under the opposite condition. */
+ * terms in their place is there a second rule with the same VUID, under the opposite condition. */
 #include "parse/bullet.h"
 
 #include "parse/condition.h"
@@ -17,7 +17,7 @@ void bullet_add(Preprocessor *pre, Bullet *bullet, const Line *line, char separa
         bullet->pieces.items[bullet->pieces.count - 1].guard != line->guard)
         VEC_PUSH(&pre->scratch, &bullet->pieces, (Piece){line->guard, bullet->text.length});
     text_add_char(&bullet->text, separator);
-    text_add(&bullet->text, text);
+    attributes_expand(pre, text, &bullet->text);
 }
 
 /* A build with every extension but those that its guards rule out. */
@@ -80,29 +80,21 @@ static const char *take_id(Arena *arena, const char **text) {
 }
 
 static bool add_edition(Preprocessor *pre, const Bullet *bullet, const Edition *edition,
-                        const char *condition, size_t variant) {
+                        const char *condition) {
     Arena *arena = pre->reader->arena;
-    Text raw = {0};
+    Text text = {0};
     for (size_t i = 0; i < bullet->pieces.count; i++)
         if (in_edition(edition, bullet->pieces.items[i].guard))
-            text_add_bytes(&raw, bullet->text.data + bullet->pieces.items[i].start,
+            text_add_bytes(&text, bullet->text.data + bullet->pieces.items[i].start,
                            piece_length(bullet, i));
-    Text expanded = {0};
-    attributes_expand(pre, text_string(&raw), &expanded);
     RuleText rule = {.markup = MARKUP_ASCIIDOC,
-                     .text = text_string(&expanded),
+                     .text = text_string(&text),
                      .condition = condition ? arena_strdup(arena, condition) : NULL,
                      .place = bullet->place};
     rule.id = take_id(arena, &rule.text);
-    if (rule.id && variant)
-        rule.id = arena_printf(arena, "%s-alt%zu", rule.id, variant);
     pre->reader->bytes += condition ? strlen(condition) : 0;
-    bool ok = bullet->text.length <= INPUT_RULE_LENGTH && expanded.length <= INPUT_RULE_LENGTH
-                  ? reader_add(pre->reader, rule)
-                  : diag_error(bullet->place, "the rule is longer than the limit of %d KiB",
-                               INPUT_RULE_LENGTH >> 10);
-    text_free(&raw);
-    text_free(&expanded);
+    bool ok = reader_add(pre->reader, rule);
+    text_free(&text);
     return ok;
 }
 
@@ -141,6 +133,9 @@ static size_t find_variants(const Bullet *bullet, const Guard *variants[VARIANT_
 bool bullet_finish(Preprocessor *pre, Bullet *bullet) {
     if (!bullet->pieces.count)
         return true;
+    if (bullet->text.length > INPUT_RULE_LENGTH)
+        return diag_error(bullet->place, "the rule is longer than the limit of %d KiB",
+                          INPUT_RULE_LENGTH >> 10);
     Arena *scratch = &pre->scratch;
     const Guard *rule = bullet->pieces.items[0].guard;
     const Guard *variants[VARIANT_LIMIT];
@@ -151,9 +146,9 @@ bool bullet_finish(Preprocessor *pre, Bullet *bullet) {
         conditions[v] = condition_and(scratch, rest, variants[v]->own);
         rest = condition_and(scratch, rest, condition_not(scratch, variants[v]->own));
     }
-    bool ok = add_edition(pre, bullet, &(Edition){rule, NULL}, rest, 0);
+    bool ok = add_edition(pre, bullet, &(Edition){rule, NULL}, rest);
     for (size_t v = 0; ok && v < count; v++)
-        ok = add_edition(pre, bullet, &(Edition){rule, variants[v]}, conditions[v], v + 1);
+        ok = add_edition(pre, bullet, &(Edition){rule, variants[v]}, conditions[v]);
     bullet->pieces.count = 0;
     text_truncate(&bullet->text, 0);
     return ok;

@@ -92,6 +92,9 @@ static void read_page_mark(Document *document, const Line *line) {
         while (*name && !name_length(name))
             name++;
         add_subject(document, name, line->place, false);
+        /* Some pages forget to set it, and validusage.json has the right name even so. */
+        if (document->subjects.count)
+            attribute_set(&document->pre, "refpage", document->subjects.items[0]);
     } else if (str_starts(text, "// refBegin ")) {
         document->subjects.count = 0;
         add_subject(document, text + strlen("// refBegin "), line->place, false);

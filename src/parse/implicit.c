@@ -26,6 +26,10 @@ void writer_finish(Writer *writer, Place place, const char *subject, const char 
                  RULE_IMPLICIT);
 }
 
+bool writer_knows(const Writer *writer, const char *extension) {
+    return registry_extension(writer->reader->registry, extension) != NULL;
+}
+
 const char *list_separator(size_t index, size_t count, bool conjunction) {
     if (index == 0)
         return "";
@@ -101,6 +105,12 @@ static bool is_recorded(const Type *type) {
     return type->command && str_starts(type->name, "vkCmd") && type->members.count;
 }
 
+static bool needs_queue(const Type *type) {
+    return (str_starts(type->name, "vkCreate") || str_starts(type->name, "vkAllocate")) &&
+           str_equal(type->members.items[0].type->name, "VkDevice") &&
+           !list_has(xml_attribute(type->node, "allownoqueues"), "true");
+}
+
 static void write_command_properties(Writer *writer) {
     const Type *type = writer->type;
     const CommandInfo *info = type->command;
@@ -109,6 +119,10 @@ static void write_command_properties(Writer *writer) {
         SAY(writer, "The pname:%s", first);
         say_queues(writer, &info->queues);
         writer_finish(writer, type->place, NULL, "queuetype");
+    }
+    if (first && writer_knows(writer, "VK_KHR_maintenance9") && needs_queue(type)) {
+        SAY(writer, "The device must: have been created with at least `1` queue");
+        writer_finish(writer, type->place, first, "queuecount");
     }
     if (!is_recorded(type))
         return;
@@ -120,8 +134,15 @@ static void write_command_properties(Writer *writer) {
         writer_finish(writer, type->place, first, "cmdpool");
     }
     write_scope(writer, info->render_pass, "a render pass instance", "renderpass");
-    /* Where video coding exists, a command that says nothing of it is not for it. */
-    bool has_video = registry_extension(writer->reader->registry, "VK_KHR_video_queue") != NULL;
+    if (writer_knows(writer, "VK_KHR_maintenance10") &&
+        (strings_contain(&info->tasks, "action") ||
+         strings_contain(&info->tasks, "synchronization"))) {
+        SAY(writer, "This command must: not be called between suspended render pass instances");
+        writer_finish(writer, type->place, NULL, "suspended");
+    }
+    /* Once vk.xml speaks of video coding, a command that says nothing of it is not for it. */
+    const Type *video = registry_type(writer->reader->registry, "vkCmdEndVideoCodingKHR");
+    bool has_video = video && video->command && video->command->video_coding;
     write_scope(writer, has_video && !info->video_coding ? SCOPE_OUTSIDE : info->video_coding,
                 "a video coding scope", "videocoding");
     if (info->primary != info->secondary) {
@@ -131,33 +152,52 @@ static void write_command_properties(Writer *writer) {
     }
 }
 
-/* A length must not be 0 unless it is optional, or nothing that it counts is there. */
+/* A length must not be 0 unless it is optional. A command's is free, too, while its optional arrays
+ * are absent. */
 static void write_length(Writer *writer, const Member *length) {
     const Type *type = writer->type;
-    Members arrays = {0};
-    bool required = false;
+    if (length->optional || length->optional_items || length->no_auto_validity)
+        return;
+    Members optional = {0};
+    bool counts = false;
     for (size_t i = 0; i < type->members.count; i++) {
         const Member *array = &type->members.items[i];
-        if (array->len && array->pointers && str_equal(array->len, length->name)) {
-            VEC_PUSH(writer->reader->arena, &arrays, array);
-            required |= !array->optional;
-        }
+        if (!array->len || !str_equal(array->len, length->name))
+            continue;
+        counts = true;
+        if (array->optional && !array->no_auto_validity && type->command)
+            VEC_PUSH(writer->reader->arena, &optional, array);
     }
-    if (!arrays.count || length->optional_items || length->no_auto_validity)
+    if (!counts)
         return;
-    if (length->optional)
-        return;
-    if (!required && type->command) {
-        SAY(writer, arrays.count > 1 ? "If any of " : "If ");
-        for (size_t i = 0; i < arrays.count; i++)
-            SAY(writer, "%spname:%s", list_separator(i, arrays.count, false),
-                arrays.items[i]->name);
-        SAY(writer, arrays.count > 1 ? " are not `NULL`, " : " is not `NULL`, ");
-    }
+    for (size_t i = 0; i < optional.count; i++)
+        SAY(writer, "%spname:%s",
+            i                    ? list_separator(i, optional.count, false)
+            : optional.count > 1 ? "If any of "
+                                 : "If ",
+            optional.items[i]->name);
+    if (optional.count)
+        SAY(writer, " %s not `NULL`, ", optional.count > 1 ? "are" : "is");
     if (length->pointers)
-        SAY(writer, "%s value referenced by ", writer->sentence.length ? "the" : "The");
+        SAY(writer, "%s value referenced by ", optional.count ? "the" : "The");
     SAY(writer, "pname:%s must: be greater than `0`", length->name);
     writer_finish(writer, length->place, length->name, "arraylength");
+}
+
+/* The same for a length such as pAllocateInfo->commandBufferCount. */
+static void write_nested_length(Writer *writer, const Member *array) {
+    Arena *arena = writer->reader->arena;
+    const char *arrow = array->len && !array->optional ? strstr(array->len, "->") : NULL;
+    if (!arrow)
+        return;
+    const Member *holder =
+        type_member(writer->type, arena_strndup(arena, array->len, (size_t)(arrow - array->len)));
+    const Member *length = holder ? type_member(holder->type, arrow + 2) : NULL;
+    if (!length || length->optional)
+        return;
+    SAY(writer, "pname:%s must: be greater than `0`", array->len);
+    writer_finish(writer, array->place, arena_printf(arena, "%s::%s", holder->name, length->name),
+                  "arraylength");
 }
 
 static bool is_input_handle(const Member *member) {
@@ -176,7 +216,11 @@ static const Member *parameter_of_type(const Type *command, const Type *type) {
 }
 
 static bool write_parent(Writer *writer, const Member *handle) {
-    const Member *parent = parameter_of_type(writer->type, handle->type->parent);
+    const Member *parent = NULL;
+    /* Everything is below the instance, so the search ends at the first dispatchable ancestor. */
+    for (const Type *above = handle->type->parent; above && !parent;
+         above = above->dispatchable ? NULL : above->parent)
+        parent = parameter_of_type(writer->type, above);
     if (!parent)
         return false;
     if (handle->len)
@@ -221,7 +265,8 @@ static void write_common_parent(Writer *writer, const Members *handles) {
         VEC_PUSH(
             arena, &names,
             arena_printf(arena, "%spname:%s", handle->len ? "the elements of " : "", handle->name));
-        optional |= may_be_invalid(handle);
+        const Member *length = handle->len ? type_member(writer->type, handle->len) : NULL;
+        optional |= may_be_invalid(handle) || (length && length->optional);
     }
     strings_sort(&names);
     SAY(writer, names.count == 2 ? "Both of " : "Each of ");
@@ -237,7 +282,8 @@ static void write_parents(Writer *writer) {
     Members unrelated = {0};
     for (size_t i = 0; i < type->members.count; i++) {
         const Member *member = &type->members.items[i];
-        if (is_input_handle(member) && !(type->command && write_parent(writer, member)))
+        /* In a command, a handle whose parent is a parameter needs no further rule. */
+        if (is_input_handle(member) && (!write_parent(writer, member) || !type->command))
             VEC_PUSH(writer->reader->arena, &unrelated, member);
     }
     write_common_parent(writer, &unrelated);
@@ -263,8 +309,10 @@ bool derive_implicit(Reader *reader, const Type *type) {
     }
     if (type->command)
         write_command_properties(&writer);
-    for (size_t i = 0; !type->returned_only && i < type->members.count; i++)
+    for (size_t i = 0; !type->returned_only && i < type->members.count; i++) {
         write_length(&writer, &type->members.items[i]);
+        write_nested_length(&writer, &type->members.items[i]);
+    }
     if (!type->returned_only)
         write_parents(&writer);
     text_free(&writer.sentence);

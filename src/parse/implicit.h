@@ -17,6 +17,9 @@ typedef struct Writer {
 
 /* Makes a rule of what has been said, under VUID-ENTITY-SUBJECT-TAG. `subject` may be NULL. */
 void writer_finish(Writer *writer, Place place, const char *subject, const char *tag);
+/* Whether the revision has an extension. A kind of rule that came in later is written only for
+ * revisions that have an extension of the same time. */
+bool writer_knows(const Writer *writer, const char *extension);
 /* What goes before item `index` of `count` in "a, b, or c". */
 const char *list_separator(size_t index, size_t count, bool conjunction);
 

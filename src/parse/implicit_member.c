@@ -16,15 +16,15 @@ static bool is_named(const Type *type, const char *name) {
 
 /* Whether some bit pattern is not a valid value of the type. */
 static bool can_be_invalid(const Type *type) {
-    if (type->kind == TYPE_INT || type->kind == TYPE_FLOAT || type->kind == TYPE_VOID)
+    if (type->kind == TYPE_INT || type->kind == TYPE_FLOAT || type->kind == TYPE_VOID ||
+        type->kind == TYPE_EXTERNAL)
         return false;
     if (!is_record(type))
         return true;
     for (size_t i = 0; i < type->members.count; i++) {
         const Member *member = &type->members.items[i];
-        if (member->no_auto_validity || member->pointers || is_named(member->type, "char"))
-            return true;
-        if (member->type->kind != TYPE_EXTERNAL && can_be_invalid(member->type))
+        if (member->no_auto_validity || member->pointers || is_named(member->type, "char") ||
+            can_be_invalid(member->type))
             return true;
     }
     return false;
@@ -93,10 +93,10 @@ static void say_array(Writer *writer, const Member *member) {
         return;
     }
     if (type->kind == TYPE_VOID) {
-        SAY(writer, member->pointers > 1 ? "pointer values" : "bytes");
+        SAY(writer, "bytes");
         return;
     }
-    if (member->pointers > 1)
+    if (list_has(xml_attribute(member->node, "len"), "1"))
         SAY(writer, "valid pointers to ");
     if (member->is_const && type->kind == TYPE_FLAGS && type->bits) {
         SAY(writer, "valid combinations of elink:%s values", type->bits->name);
@@ -151,14 +151,15 @@ static bool is_reserved(const Type *type) {
     return type->kind == TYPE_FLAGS && (!type->bits || !type->bits->values.count);
 }
 
-static bool has_demand(const Member *member) {
+static bool has_demand(const Writer *writer, const Member *member) {
     if (member->pointers)
         return member->type->kind != TYPE_VOID || member->len || member->pointers > 1 ||
                !member->optional;
     if (member->null_terminated)
         return true;
-    return member->type->kind != TYPE_EXTERNAL && !is_reserved(member->type) &&
-           can_be_invalid(member->type);
+    if (is_named(member->type, "VkDeviceAddress"))
+        return writer_knows(writer, "VK_KHR_maintenance9");
+    return !is_reserved(member->type) && can_be_invalid(member->type);
 }
 
 /* Each member of a union has its rule under the values of the selector that choose it. */
@@ -166,7 +167,7 @@ static void write_selections(Writer *writer, const Member *member) {
     for (size_t i = 0; i < member->type->members.count; i++) {
         const Member *choice = &member->type->members.items[i];
         Strings values = list_split(writer->reader->arena, choice->selection);
-        if (!values.count || choice->no_auto_validity || !has_demand(choice))
+        if (!values.count || choice->no_auto_validity || !has_demand(writer, choice))
             continue;
         SAY(writer, "If pname:%s is ", member->selector);
         for (size_t v = 0; v < values.count; v++)
@@ -194,13 +195,13 @@ static void write_mask(Writer *writer, const Member *member) {
 }
 
 void write_member(Writer *writer, const Member *member) {
-    if (member->no_auto_validity)
-        return;
     if (member->selector && member->type->kind == TYPE_UNION) {
         write_selections(writer, member);
         return;
     }
-    if (has_demand(member)) {
+    if (member->no_auto_validity)
+        return;
+    if (has_demand(writer, member)) {
         say_guard(writer, member);
         if (!member->pointers && is_array(member) && !member->null_terminated)
             SAY(writer, writer->sentence.length ? "each element of " : "Each element of ");

@@ -60,30 +60,31 @@ void attributes_begin(Preprocessor *pre) {
     }
 }
 
-/* The end of the latexmath:[...] whose bracket is at `at`. Its braces are TeX's. */
-static const char *past_latex(const char *at) {
-    while (*at && !(*at == ']' && at[-1] != '\\'))
-        at++;
-    return at;
+/* Whether the end of `text` is inside latexmath:[...], whose braces are TeX's. */
+static bool ends_in_latex(const Text *text) {
+    for (size_t i = text->length; i--;) {
+        const char *at = text->data + i;
+        if (*at == ']' && (!i || at[-1] != '\\'))
+            return false;
+        if (*at == '[' && i >= 10 && str_starts(at - 10, "latexmath:"))
+            return true;
+    }
+    return false;
 }
 
 void attributes_expand(const Preprocessor *pre, const char *text, Text *out) {
-    const char *at = text;
-    while (*at && out->length <= INPUT_RULE_LENGTH) {
-        const char *stop = at + strcspn(at, "{[");
-        if (*stop == '[') {
-            bool latex = stop - text >= 10 && str_starts(stop - 10, "latexmath:");
-            stop = latex ? past_latex(stop) : stop + 1;
-        }
-        text_add_bytes(out, at, (size_t)(stop - at));
-        bool at_reference = stop == at && *at == '{';
-        at = stop;
-        if (!at_reference)
-            continue;
+    for (const char *at = text; *at && out->length <= INPUT_RULE_LENGTH;) {
+        size_t plain = strcspn(at, "{");
+        text_add_bytes(out, at, plain);
+        at += plain;
+        if (!*at)
+            break;
         size_t length = attribute_name_length(at + 1);
         bool escaped = at > text && at[-1] == '\\';
         const char *value =
             length && at[length + 1] == '}' && !escaped ? attribute_get(pre, at + 1, length) : NULL;
+        if (value && ends_in_latex(out))
+            value = NULL;
         text_add(out, value ? value : "{");
         at += value ? length + 2 : 1;
     }
