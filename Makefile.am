@@ -18,6 +18,25 @@ shell_tests =
 EXTRA_DIST = bootstrap .ci/run .clang-format .clang-tidy .shellcheckrc
 EXTRA_DIST += docs tests/data tests/browser.sh tests/env.sh tests/tap.sh $(shell_tests)
 
+dist_man_MANS = man/vkedge.1
+completiondir = $(datadir)/bash-completion/completions
+EXTRA_DIST += completion/vkedge.bash README.md
+
+# Bash looks a completion up by the command's name, and the manual is whatever docs/ holds.
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(completiondir)' '$(DESTDIR)$(docdir)/docs'
+	$(INSTALL_DATA) $(srcdir)/completion/vkedge.bash '$(DESTDIR)$(completiondir)/vkedge'
+	$(INSTALL_DATA) $(srcdir)/README.md '$(DESTDIR)$(docdir)'
+	$(INSTALL_DATA) $(srcdir)/docs/*.* '$(DESTDIR)$(docdir)/docs'
+uninstall-local:
+	rm -f '$(DESTDIR)$(completiondir)/vkedge' '$(DESTDIR)$(docdir)/README.md'
+	for page in $(srcdir)/docs/*.*; do rm -f '$(DESTDIR)$(docdir)/docs/'"$${page##*/}"; done
+
+# The generated suite goes into the tarball without what running it has left there.
+EXTRA_DIST += $(wildcard $(srcdir)/generated-tests)
+dist-hook:
+	chmod -R u+w '$(distdir)' && find '$(distdir)' -type d -name build -prune -exec rm -rf {} +
+
 check_LIBRARIES = tests/libtap.a
 tests_libtap_a_SOURCES = tests/tap.c tests/tap.h
 tests_libtap_a_CPPFLAGS = $(AM_CPPFLAGS) -DSOURCEDIR='"$(abs_srcdir)"'

@@ -7,3 +7,4 @@ EXTRA_DIST += tests/logic.h
 shell_tests += tests/report.test
 shell_tests += tests/coverage.test
 shell_tests += tests/page.test
+shell_tests += tests/manual.test
