@@ -8,3 +8,5 @@ shell_tests += tests/report.test
 shell_tests += tests/coverage.test
 shell_tests += tests/page.test
 shell_tests += tests/manual.test
+check_PROGRAMS += tests/solver
+check_PROGRAMS += tests/properties

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The result of format(x): a row of vk.xml's format table. src/model/formats.c computes each
+<!-- The result of format(x): a row of vk.xml's format table. src/model/tables.c computes each
      member. All are 0 for a value that has no row, such as VK_FORMAT_UNDEFINED, except that block
      extents and divisors are 1. All are unknown in a revision that has no table. -->
 <registry>

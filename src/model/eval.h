@@ -11,6 +11,7 @@ typedef struct Value {
     ValueKind kind;
     Wide integer; /* 0 or 1 for a VALUE_BOOL */
     double real;
+    uint64_t denominator; /* if not 0, a VALUE_REAL is exactly `integer` over this */
 } Value;
 
 typedef struct Valuation {
@@ -21,8 +22,15 @@ typedef struct Valuation {
     void *user;
 } Valuation;
 
-/* Allocates from b->arena only for binders, defined terms and calls of `leaf`. */
+/* Unknown are: a division by zero, integers beyond 127 bits, pow2 and log2 outside 2^0 to 2^64,
+ * and a binder that the first 65,536 elements do not decide. `x % 0` is x.
+ * Allocates from b->arena only for binders, defined terms and calls of `leaf`. */
 Value eval(const Builder *b, const Expr *e, const Valuation *valuation);
+
+/* A path or term as `leaf` is given it; NULL where an index or a choice in it is unknown. */
+const Expr *eval_leaf(const Builder *b, const Expr *e, const Valuation *valuation);
+/* A value as a formula of that type, by name where vk.xml has one. NULL for an unknown value. */
+const Expr *value_expr(const Builder *b, const Type *type, unsigned depth, Value value);
 
 static inline bool value_is_true(Value value) {
     return value.kind == VALUE_BOOL && value.integer;
