@@ -57,6 +57,8 @@ bool ve_decode(const VeAspect *aspect, const uint8_t *bytes, VkClearValue *value
 /* Turns arbitrary bytes into a texel that every operation must preserve: no NaN, no denormal, no
  * second encoding of -1, depth within [0, 1]. */
 void ve_tame(const VeAspect *aspect, uint8_t *bytes);
+/* Sets in `loose` the bits that change when each inexact channel moves by one step. */
+void ve_loosen_rounding(const VeAspect *aspect, const uint8_t *bytes, uint8_t *loose);
 /* Sets in `loose` the bits that hold no channel. */
 void ve_loosen_padding(const VeAspect *aspect, uint8_t *loose);
 

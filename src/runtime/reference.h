@@ -6,14 +6,12 @@
 #ifndef VKEDGE_REFERENCE_H
 #define VKEDGE_REFERENCE_H
 
-#ifndef VE_RUNTIME
-#define VE_RUNTIME
-#endif
+#include "harness.h"
+
 #include "formats.h"
-#include "vkedge.h"
 
 /* Objects. Each record below starts with a VeObject, and stays readable until the case ends even if
- * the case destroys the object. */
+ * the case destroys the object. A kept buffer or image starts each case with decoys again. */
 typedef struct VeObject VeObject;
 struct VeObject {
     VkObjectType type;
@@ -21,11 +19,13 @@ struct VeObject {
     VkDevice device;
     uint32_t serial; /* counts the objects of this type in the case, from 1 */
     bool kept;       /* lasts as long as its device */
+    bool seasoned;   /* was made by an earlier case */
     bool destroyed;
     void *probe; /* for probe.h; allocate it with ve_object_alloc */
 
-    VeObject *owner;     /* the pool that frees it, or the resource that its memory was made for */
-    const char *destroy; /* the command that destroys it, if the type is unknown */
+    VeObject *owner; /* the pool that frees it, or the resource that its memory was made for */
+    PFN_vkVoidFunction destroy; /* for an object of unknown type */
+    const VkAllocationCallbacks *allocator;
     VeObject *older, *same_bucket;
     struct VeBlock *blocks;
 };
@@ -67,8 +67,10 @@ typedef struct VeImage {
     VeMemory *memory; /* NULL until it is bound */
     struct VeContents *contents;
     VkDeviceSize memory_offset, memory_size;
+    uint64_t families;  /* a bit for each queue family that may use it */
     VkImageLayout home; /* its layout when a case's first command sees it */
     bool at_home;       /* whether the device has it in that layout */
+    bool left_home;     /* in this case */
     bool shares_memory; /* with another resource, so that its contents are undefined */
 } VeImage;
 
@@ -86,9 +88,12 @@ typedef struct VeImageView {
 bool ve_buffer_read(VeBuffer *buffer, VkDeviceSize offset, size_t size, void *bytes);
 void ve_buffer_write(VeBuffer *buffer, VkDeviceSize offset, size_t size, const void *bytes);
 void ve_buffer_forget(VeBuffer *buffer, VkDeviceSize offset, VkDeviceSize size); /* now undefined */
+/* Whether a robust read of the memory range that is bound to the buffer could give `word`. */
+bool ve_buffer_could_hold(VeBuffer *buffer, uint32_t word);
 /* What the device really holds, for the `completed` hook. Forget the range in an action if the
  * usual comparison should leave it out. */
 void ve_buffer_fetch(VeBuffer *buffer, VkDeviceSize offset, size_t size, void *bytes);
+const void *ve_buffer_actual(VeBuffer *buffer, VkDeviceSize offset, size_t size); /* mapped */
 
 /* The contents of images, for actions. A texel or block is laid out as a copy to a buffer gives it.
  * Bits that are set in `loose` are undefined and are not compared. */
@@ -178,14 +183,8 @@ typedef struct VeHooks {
     void (*submitting)(void); /* after the replay, before the submission: veStore still works */
     void (*completed)(void);  /* after the wait, before the comparison */
     void (*cleaned)(void);    /* after each case, however it ended */
+    void (*dropping)(VkDevice device); /* before its kept objects are destroyed */
 } VeHooks;
 extern const VeHooks ve_probe_hooks;
-
-/* Called by the harness. */
-void ve_objects_begin_case(void);
-void ve_objects_finish_case(void); /* after a valid case has returned */
-void ve_objects_clean_case(void);  /* after each case, however it ended */
-void ve_objects_keep(const void *handle, size_t size);
-void ve_objects_drop_device(VkDevice device); /* before the device is destroyed */
 
 #endif
