@@ -34,6 +34,11 @@ void ve_announce_bytes(const char *what, const void *actual, const void *expecte
 void ve_announce_records(const char *what, const uint32_t *actual, const uint32_t *written,
                          size_t capacity, const uint32_t *expected, size_t count, size_t words,
                          bool repeats);
+/* The unsigned number of `size` bytes is from `least` to `most`. */
+void ve_announce_range(const char *what, const void *actual, size_t size, uint64_t least,
+                       uint64_t most);
+void ve_announce_result(VkResult expected);  /* of the last Vulkan call */
+void ve_announce_omission(const char *what); /* a check that fits none of these forms */
 
 /* Called by the harness. */
 

@@ -24,16 +24,22 @@ quote = '$(subst ','\'',$1)'
 say = $(if $V,,@$(if $(findstring s,$(firstword -$(MAKEFLAGS))),,echo '  $1 $@';))
 
 .SUFFIXES:
-.PHONY: all run check clean always
+.PHONY: all recorder run check clean always
 
 all: $(PROGRAM)
 
 run check: $(PROGRAM)
 	@$(PROGRAM) $(ARGS)
 
+link = $(call say,LD)$(CC) $(CFLAGS) $(LDFLAGS) -o $@.$$$$ $^ $(VULKAN_LIBS) $(LDLIBS) -lm -pthread $1 \
+    && mv -f $@.$$$$ $@
 $(PROGRAM): $(objects)
-	$(call say,LD)$(CC) $(CFLAGS) $(LDFLAGS) -o $@.$$$$ $(objects) $(VULKAN_LIBS) $(LDLIBS) -lm -pthread && \
-	    mv -f $@.$$$$ $@
+	$(call link)
+
+# `vkedge repro` writes wrappers.c, through which it sees each Vulkan call.
+recorder: $(BUILD)/vkedge-recorder
+$(BUILD)/vkedge-recorder: $(BUILD)/wrappers.c $(objects)
+	$(call link,-ldl)
 
 level = $(if $(filter runtime/%,$*),$(RUNTIME_FLAGS),$(CASE_FLAGS))
 $(BUILD)/%.o: $(SOURCE)%.c $(headers) $(BUILD)/settings
@@ -58,4 +64,4 @@ $(BUILD)/settings: always
 	rm -f $@.$$$$*; printf '%s\n' "$$now" >$@.$$$$ && mv -f $@.$$$$ $@
 
 clean:
-	rm -f $(PROGRAM) $(objects) $(BUILD)/settings
+	rm -f $(PROGRAM) $(BUILD)/vkedge-recorder $(BUILD)/wrappers.c $(objects) $(BUILD)/settings

@@ -5,6 +5,8 @@
 
 #include "run_support.h"
 
+#include "recording.h"
+
 #define VE_LAYER_NAME "VK_LAYER_KHRONOS_validation"
 
 /* In VeCase.features, the first stands for what the probe shaders need. */
@@ -65,15 +67,11 @@ void ve_worker_survey(const VeSettings *settings, VeMachine *machine);
 void ve_worker_run(const VeSettings *settings, const VeCase *test, VeOutcome *outcome);
 void ve_worker_close(void);
 
-/* Whoever listens to ve_announce_bytes and ve_announce_records. NULL in a suite's own program. */
-typedef struct VeRecorder {
-    void (*bytes)(const char *what, const void *actual, const void *expected, const void *mask,
-                  size_t size);
-    void (*records)(const char *what, const uint32_t *actual, const uint32_t *written,
-                    size_t capacity, const uint32_t *expected, size_t count, size_t words,
-                    bool repeats);
-} VeRecorder;
-extern const VeRecorder *ve_recorder;
+/* worker_recording.c. The last two are for the wrappers that `vkedge repro` links in. */
+void ve_recording_open(const VeCase *test);
+void ve_recording_mark(VeEventKind kind, const VeOutcome *outcome);
+void ve_recording_call(const char *command, void *const *arguments, size_t count);
+void ve_recording_return(const char *command, void *const *arguments, uint64_t result);
 
 /* worker_layer.c */
 bool ve_layer_find(uint32_t *version);

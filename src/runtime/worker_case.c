@@ -103,6 +103,7 @@ void ve_invalid_begin(void) {
     if (!ve_case_is_invalid() || !running.settings->layer)
         ve_fail("an invalid call is made only in an invalid case, under the validation layer");
     running.outcome->stage = VE_IN_INVALID_CALL;
+    ve_recording_mark(VE_EVENT_INVALID, running.outcome);
 }
 
 void ve_invalid_end(void) {
@@ -115,10 +116,12 @@ static void run_body(void) {
     ve_instance_open(running.settings);
     ve_device_select(running.test);
     running.started = ve_now();
+    ve_recording_mark(VE_EVENT_BEGIN, running.outcome);
     ve_objects_begin_case();
     running.test->run();
     if (running.test->expect == VE_INVALID)
         ve_fail("the suite is at fault: the case made no invalid call");
+    ve_recording_mark(VE_EVENT_FINISH, running.outcome);
     ve_objects_finish_case();
     running.outcome->ending = VE_RETURNED;
 }
@@ -126,6 +129,7 @@ static void run_body(void) {
 static void clean_up(void) {
     if (running.started > 0)
         ve_objects_clean_case();
+    ve_recording_mark(VE_EVENT_CLOSE, running.outcome);
     /* The report may be about a shared object. The next case that needs it must hear it too. */
     if (running.outcome->valid.ids[0])
         ve_device_discard();
@@ -143,7 +147,9 @@ void ve_worker_run(const VeSettings *settings, const VeCase *test, VeOutcome *ou
     running.started = 0;
     ve_memory_begin_case(settings->heavy);
     ve_layer_report_to(outcome);
+    ve_recording_open(test);
     until_it_ends(run_body);
+    ve_recording_mark(VE_EVENT_CLEAN_UP, outcome);
     if (outcome->stage == VE_IN_INVALID_CALL) {
         /* A skip before the layer spoke came from an argument: the call was never made. */
         bool made = outcome->ending != VE_SKIPPED || outcome->stopped;

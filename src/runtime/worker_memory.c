@@ -1,6 +1,8 @@
 /* What a case holds on the host: its budget, its memory and the objects that it can recall. */
 #include "worker.h"
 
+#include "noise.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -92,14 +94,10 @@ void *ve_array(VeInt count, size_t size, const void *items, size_t given) {
 }
 
 void *ve_bytes(VeInt size, uint32_t seed) {
-    size_t words = (array_size(size, 1) + sizeof(uint32_t) - 1) / sizeof(uint32_t);
-    uint32_t *data = ve_case_alloc(words * sizeof *data);
-    /* Each step maps 32 bits one to one, so no two words of one array are equal. */
-    for (size_t i = 0; i < words; i++) {
-        uint32_t word = ((uint32_t)i + 1 + (seed + 1) * 0x01000193U) * 0x9e3779b1U;
-        word = (word ^ word >> 15) * 0x85ebca6bU;
-        data[i] = word ^ word >> 13;
-    }
+    size_t words = (array_size(size, 1) + sizeof(uint64_t) - 1) / sizeof(uint64_t);
+    uint64_t *data = ve_case_alloc(words * sizeof *data);
+    for (size_t i = 0; i < words; i++)
+        data[i] = ve_noise((((uint64_t)seed + 1) << 32) + i + 1);
     return data;
 }
 
