@@ -65,30 +65,22 @@ static void gather_parameters(Loose *loose) {
     }
 }
 
-/* How well the names in the text fit a type; 0 for not at all. The count of its parameters that are
- * named comes first. Among equals it is better to have none that the text leaves out, or, on a
- * whole page, no handle. */
+/* How well the names in the text fit a type; 0 for not at all. What counts is how many of its
+ * parameters are named. Among equals, a whole page would have named each handle and pointer. */
 static size_t fit(const Loose *loose, const Type *type) {
     if (!is_entity(type) || (loose->properties.present && !type->command))
         return 0;
     size_t named = 0;
-    bool complete = true;
-    bool handles_complete = loose->whole;
+    bool complete = loose->whole;
     for (size_t i = 0; i < type->members.count; i++) {
         const Member *member = &type->members.items[i];
-        bool taken_for_granted = (i == 0 && member->type->dispatchable) ||
-                                 str_equal(member->name, "sType") ||
-                                 str_equal(member->name, "pNext");
-        if (map_get(&loose->parameters, member->name)) {
+        if (map_get(&loose->parameters, member->name))
             named++;
-        } else if (!taken_for_granted || loose->whole) {
+        else if (!member->no_auto_validity && member->type->kind != TYPE_VOID &&
+                 (member->pointers || member->type->kind == TYPE_HANDLE))
             complete = false;
-            handles_complete &= member->type->kind != TYPE_HANDLE;
-        }
     }
-    if (!named || 3 * named < loose->parameters.count)
-        return 0;
-    return 3 * named + (complete ? 2 : handles_complete);
+    return named && 3 * named >= loose->parameters.count ? 2 * named + complete : 0;
 }
 
 static bool mentions(const char *text, const char *name) {
@@ -202,7 +194,7 @@ static const char *entity_named_in_text(const Loose *loose, bool *several) {
 static const char *gist(Arena *arena, const char *text) {
     static const char *const noise[] = {"valid", "Each",  "Both",    "Any",       "given", "The",
                                         "the",   "value", "of",      "a",         "an",    "and",
-                                        "or",    "non",   "ignored", "parameters"};
+                                        "or",    "non",   "ignored", "parameters", "commandbuffers", "lifecycle"};
     Text out = {0};
     for (const char *at = text; *at;) {
         size_t length = name_length(at);
