@@ -28,6 +28,7 @@ static void record_transition(VeCommands *commands, VkImage handle, VkImageSubre
     *(Transition *)ve_defer(commands, replay_transition, sizeof(Transition)) =
         (Transition){image, range, from, to};
     ve_access(commands, (VeObject *)image, VE_WRITE);
+    ve_may_count(commands);
 }
 
 /* Nothing acquires what a case releases to another family, so its contents are lost. */

@@ -169,6 +169,8 @@ static void replay_end(VeReplay *replay, void *data) {
 static void defer_step(VeCommands *commands, VeAction *action) {
     const VePass *pass = commands->recording->pass;
     *(Step *)ve_defer(commands, action, sizeof(Step)) = (Step){pass, pass->recorded};
+    if (pass->attachment_count)
+        ve_may_count(commands);
 }
 
 void ve_begin_pass(VeCommands *commands, VePass *pass) {

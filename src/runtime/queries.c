@@ -205,3 +205,13 @@ void ve_count_statistic(VeReplay *replay, VkQueryPipelineStatisticFlags statisti
                 add(sum, least, most);
     }
 }
+
+static void replay_unbounded(VeReplay *replay, void *data) {
+    (void)data;
+    ve_count_samples(replay, 0, UINT64_MAX);
+    ve_count_statistic(replay, ~0U, 0, UINT64_MAX);
+}
+
+void ve_may_count(VeCommands *commands) {
+    ve_defer(commands, replay_unbounded, 0);
+}

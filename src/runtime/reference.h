@@ -161,6 +161,10 @@ void ve_count_samples(VeReplay *replay, uint64_t least, uint64_t most);
 void ve_count_statistic(VeReplay *replay, VkQueryPipelineStatisticFlags statistics, uint64_t least,
                         uint64_t most);
 
+/* The command being recorded may add anything to the active queries: a device is free to draw or
+ * dispatch for a clear, a copy or an attachment operation. */
+void ve_may_count(VeCommands *commands);
+
 /* Every comparison of what the device wrote goes through ve_compare. */
 typedef struct VeComparison {
     const VeObject *object; /* the buffer, memory, image or query pool */

@@ -44,6 +44,7 @@ void ve_vkCmdFillBuffer(VkCommandBuffer handle, VkBuffer dstBuffer, VkDeviceSize
             (Fill){buffer, dstOffset, filled, data};
         ve_access(commands, &buffer->object, VE_WRITE);
         ve_order(commands);
+        ve_may_count(commands);
     }
     vkCmdFillBuffer(handle, dstBuffer, dstOffset, size, data);
 }
@@ -67,6 +68,7 @@ void ve_vkCmdUpdateBuffer(VkCommandBuffer handle, VkBuffer dstBuffer, VkDeviceSi
         (Update){buffer, dstOffset, size, ve_case_copy(pData, size)};
     ve_access(commands, &buffer->object, VE_WRITE);
     ve_order(commands);
+    ve_may_count(commands);
     /* The driver must have copied the bytes by the time the call returns, so they are then spoilt.
      */
     uint8_t *lent = ve_case_copy(pData, size);
@@ -121,6 +123,7 @@ static void record_copy(VeCommands *commands, VkBuffer from, VkBuffer to, uint32
     ve_access(commands, VE_FIND(BUFFER, from), VE_READ);
     ve_access(commands, VE_FIND(BUFFER, to), VE_WRITE);
     ve_order(commands);
+    ve_may_count(commands);
 }
 
 void ve_vkCmdCopyBuffer(VkCommandBuffer handle, VkBuffer srcBuffer, VkBuffer dstBuffer,

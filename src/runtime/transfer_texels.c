@@ -23,6 +23,7 @@ static void record_clear(VeCommands *commands, VkImage handle, VkClearValue valu
             (Clear){image, value, ranges[i]};
     ve_access(commands, (VeObject *)image, VE_WRITE);
     ve_order(commands);
+    ve_may_count(commands);
 }
 
 void ve_vkCmdClearColorImage(VkCommandBuffer handle, VkImage image, VkImageLayout imageLayout,
