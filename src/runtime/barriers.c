@@ -192,6 +192,8 @@ void ve_event_check(const VeEvent *event) {
     if (event->device_only)
         return;
     VkResult status = vkGetEventStatus(event->object.device, event->handle);
+    if (ve_capturing())
+        ve_announce_result(event->set ? VK_EVENT_SET : VK_EVENT_RESET);
     ve_check_result(status, "vkGetEventStatus");
     if ((status == VK_EVENT_SET) != event->set)
         ve_fail("event %u: expected %s, actual %s", event->object.serial,

@@ -118,16 +118,14 @@ void ve_compare(const VeComparison *comparison) {
 void ve_compare_bounds(const VeComparison *comparison, VeBounds bounds) {
     uint64_t value = 0;
     memcpy(&value, comparison->actual, comparison->size);
-    if (value >= bounds.least && value <= bounds.most)
+    bool within = value >= bounds.least && value <= bounds.most;
+    if (within && !ve_capturing())
         return;
-    /* A reproducer can carry only bytes: it gets the nearest value that would have passed. */
-    VeComparison nearest = *comparison;
-    nearest.expected = (const uint8_t *)(value < bounds.least ? &bounds.least : &bounds.most);
-    nearest.loose = NULL;
-    if (ve_capturing())
-        announce(&nearest);
     char place[PLACE_SIZE];
     describe(comparison, 0, place);
-    ve_fail("%s: expected %" PRIu64 " to %" PRIu64 ", actual %" PRIu64, place, bounds.least,
-            bounds.most, value);
+    if (ve_capturing())
+        ve_announce_range(place, comparison->actual, comparison->size, bounds.least, bounds.most);
+    if (!within)
+        ve_fail("%s: expected %" PRIu64 " to %" PRIu64 ", actual %" PRIu64, place, bounds.least,
+                bounds.most, value);
 }

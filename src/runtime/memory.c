@@ -1,21 +1,17 @@
 /* The reference contents of device memory, and of the buffers in it. */
 #include "shadow.h"
 
+#include "noise.h"
+
 #include <string.h>
 
 enum { WATCHED_WHOLE = 16 * VE_PAGE };
 
-static uint64_t mix(uint64_t x) {
-    x = (x ^ x >> 31) * UINT64_C(0xd6e8feb86659fd93);
-    x = (x ^ x >> 29) * UINT64_C(0x9fb21c651e98df25);
-    return x ^ x >> 32;
-}
-
 void ve_decoys(const VeObject *object, VkDeviceSize offset, size_t size, uint8_t *bytes) {
-    uint64_t seed = mix((uint64_t)object->type << 40 | (uint64_t)object->serial << 1 |
+    uint64_t seed = ve_noise((uint64_t)object->type << 40 | (uint64_t)object->serial << 1 |
                         (object->seasoned ? 1 : 0));
     while (size) {
-        uint64_t word = mix(seed + offset / 8);
+        uint64_t word = ve_noise(seed + offset / 8);
         size_t skip = (size_t)(offset % 8), count = VE_MIN(8 - skip, size);
         if (count == 8)
             memcpy(bytes, &word, 8);

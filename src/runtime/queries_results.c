@@ -108,8 +108,11 @@ static void check_status(const Request *request, VkResult result) {
         ready = ready && state == VE_QUERY_AVAILABLE;
     }
     /* With partial results, revisions differ on whether an unavailable query is reported. */
-    if (ready != (result == VK_SUCCESS) &&
-        (ready || !(request->flags & VK_QUERY_RESULT_PARTIAL_BIT)))
+    if (!ready && request->flags & VK_QUERY_RESULT_PARTIAL_BIT)
+        return;
+    if (ve_capturing())
+        ve_announce_result(ready ? VK_SUCCESS : VK_NOT_READY);
+    if (ready != (result == VK_SUCCESS))
         ve_fail("query pool %u: expected %s from vkGetQueryPoolResults, actual %d",
                 request->pool->object.serial, ready ? "VK_SUCCESS" : "VK_NOT_READY", result);
 }
