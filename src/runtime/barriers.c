@@ -60,7 +60,7 @@ static void record_ownership(VeCommands *commands, VeObject *object, uint32_t fr
             record_ownership(commands, VE_FIND(IMAGE, (images)[at].image),                         \
                              (images)[at].srcQueueFamilyIndex, (images)[at].dstQueueFamilyIndex);  \
         }                                                                                          \
-        ve_order(commands);                                                                        \
+        ve_order_command(commands);                                                                \
     } while (0)
 
 static void record_barriers(VeCommands *commands, uint32_t buffer_count,
@@ -115,7 +115,7 @@ static void record_event(VeCommands *commands, VeAction *action, VkEvent handle,
         ve_uses(commands, &event->object);
     else
         ve_access(commands, &event->object, VE_WRITE);
-    ve_order(commands);
+    ve_order_command(commands);
 }
 
 void ve_vkCmdWaitEvents(VkCommandBuffer handle, uint32_t count, const VkEvent *events,

@@ -91,7 +91,7 @@ static bool can_order(const VeCommands *commands) {
     return !commands->in_pass && !commands->recording->suspended;
 }
 
-void ve_order(VeCommands *commands) {
+void ve_order_command(VeCommands *commands) {
     VeRecording *recording = commands->recording;
     bool conflict = false;
     for (const VeUse *use = recording->uses; use; use = use->next)

@@ -57,7 +57,7 @@ static void describe_image(VeImage *image, const VkImageCreateInfo *info) {
     image->info = *info;
     image->info.pNext = NULL;
     image->info.pQueueFamilyIndices = NULL;
-    image->format = ve_format(info->format);
+    image->format = ve_format_of(info->format);
     image->families = UINT64_MAX;
     if (info->sharingMode == VK_SHARING_MODE_CONCURRENT) {
         image->families = 0;

@@ -182,7 +182,7 @@ static void describe(VeFormat *format) {
     }
 }
 
-const VeFormat *ve_format(VkFormat format) {
+const VeFormat *ve_format_of(VkFormat format) {
     static VeFormat formats[FORMAT_COUNT];
     for (size_t i = 0; i < FORMAT_COUNT; i++) {
         if (names[i].format != format)

@@ -46,7 +46,7 @@ typedef struct VeFormat {
 } VeFormat;
 
 /* Both return NULL for what they do not know. */
-const VeFormat *ve_format(VkFormat format);
+const VeFormat *ve_format_of(VkFormat format);
 const VeAspect *ve_aspect(const VeFormat *format, VkImageAspectFlags bit);
 
 /* The texel that a clear to `value` gives. Bits in which correct devices may differ, through

@@ -171,7 +171,8 @@ void ve_view_clear(const VeImageView *view, VkImageAspectFlags aspects, VkClearR
             own = view->range.aspectMask;
         const VeLevel *level = level_of(view->image, own, view->range.baseMipLevel);
         if (level && aspects & bit)
-            clear_level(view->image, level, ve_aspect(ve_format(view->format), bit), rect, value);
+            clear_level(view->image, level, ve_aspect(ve_format_of(view->format), bit), rect,
+                        value);
     }
 }
 

@@ -9,7 +9,7 @@ enum { WATCHED_WHOLE = 16 * VE_PAGE };
 
 void ve_decoys(const VeObject *object, VkDeviceSize offset, size_t size, uint8_t *bytes) {
     uint64_t seed = ve_noise((uint64_t)object->type << 40 | (uint64_t)object->serial << 1 |
-                        (object->seasoned ? 1 : 0));
+                             (object->seasoned ? 1 : 0));
     while (size) {
         uint64_t word = ve_noise(seed + offset / 8);
         size_t skip = (size_t)(offset % 8), count = VE_MIN(8 - skip, size);

@@ -68,7 +68,7 @@ static void load_attachment(const VePass *pass, uint32_t subpass, uint32_t index
 }
 
 static VeImageView *with_aspect(VeImageView *view, VkImageAspectFlags aspect) {
-    return view && ve_aspect(ve_format(view->format), aspect) ? view : NULL;
+    return view && ve_aspect(ve_format_of(view->format), aspect) ? view : NULL;
 }
 
 static void enter_subpass(VeReplay *replay, const VePass *pass, uint32_t index) {
@@ -101,7 +101,7 @@ static VeTexel view_texel(const VeImageView *view, VkImageAspectFlags aspect, ui
 static void resolve(const VePass *pass, const VeSubpassPlan *plan, uint32_t from_index,
                     uint32_t to_index, VkImageAspectFlags bit) {
     const VeImageView *from = view_at(pass, from_index), *to = view_at(pass, to_index);
-    const VeAspect *aspect = from && to ? ve_aspect(ve_format(to->format), bit) : NULL;
+    const VeAspect *aspect = from && to ? ve_aspect(ve_format_of(to->format), bit) : NULL;
     for (uint32_t layer = 0; aspect && layer < (plan->view_mask ? 32 : pass->layers); layer++) {
         if (plan->view_mask && !(plan->view_mask >> layer & 1))
             continue;

@@ -27,7 +27,7 @@ static VeValue fetch_attribute(const VeAttribute *attribute, const VeBoundBuffer
     if (!bound->buffer || !is_defined(index))
         return VE_UNDEFINED;
     VkDeviceSize start = (VkDeviceSize)index * bound->stride;
-    const VeFormat *format = ve_format(attribute->format);
+    const VeFormat *format = ve_format_of(attribute->format);
     if (!format)
         return VE_UNDEFINED;
     bool outside = start + attribute->offset + format->aspects[0].size > bound->size;

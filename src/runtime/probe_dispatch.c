@@ -47,7 +47,7 @@ static void note_dispatch(VkCommandBuffer commandBuffer, Dispatch dispatch) {
     dispatch.stage = ve_stage_capture(commands, point, &point->pipeline->first);
     if (dispatch.buffer)
         ve_access(commands, &dispatch.buffer->object, VE_READ);
-    ve_order(commands);
+    ve_order_command(commands);
     *(Dispatch *)ve_defer(commands, replay_dispatch, sizeof dispatch) = dispatch;
 }
 

@@ -115,7 +115,7 @@ static void note_draw(VeCommands *commands, const void *arguments) {
                  .indices = bound->indices,
                  .raster = effective_raster(pipeline, &bound->raster)};
     capture_inputs(commands, &action.draw);
-    ve_order(commands);
+    ve_order_command(commands);
     *(Action *)ve_defer(commands, replay_draw, sizeof action) = action;
 }
 

@@ -7,7 +7,7 @@ void *ve_probe_of(const VeObject *object) {
     return object ? object->probe : NULL;
 }
 
-uint64_t ve_digest(uint64_t digest, uint64_t value) {
+uint64_t ve_probe_digest(uint64_t digest, uint64_t value) {
     digest = (digest ^ value) * 0x9E3779B97F4A7C15U + 1;
     return digest ^ digest >> 29;
 }
@@ -66,15 +66,15 @@ static void layout_created(VeObject *object, const VkPipelineLayoutCreateInfo *i
     VeLayout *layout = object->probe = ve_object_alloc(object, sizeof *layout);
     for (uint32_t i = 0; i < info->pushConstantRangeCount; i++) {
         const VkPushConstantRange *range = &info->pPushConstantRanges[i];
-        layout->push_digest +=
-            ve_digest(ve_digest(ve_digest(0, range->stageFlags), range->offset), range->size);
+        layout->push_digest += ve_probe_digest(
+            ve_probe_digest(ve_probe_digest(0, range->stageFlags), range->offset), range->size);
     }
     layout->set_count = info->setLayoutCount;
     layout->set_digests = ve_object_alloc(object, info->setLayoutCount * sizeof(uint64_t));
     uint64_t digest = layout->push_digest;
     for (uint32_t i = 0; i < info->setLayoutCount; i++) {
         const VeSet *set = VE_PROBE(DESCRIPTOR_SET_LAYOUT, info->pSetLayouts[i]);
-        layout->set_digests[i] = digest = ve_digest(digest, set ? set->digest : 0);
+        layout->set_digests[i] = digest = ve_probe_digest(digest, set ? set->digest : 0);
     }
 }
 

@@ -71,7 +71,7 @@ static uint32_t binding_extent(const VkPipelineVertexInputStateCreateInfo *input
     uint32_t extent = 0;
     for (uint32_t i = 0; i < input->vertexAttributeDescriptionCount; i++) {
         const VkVertexInputAttributeDescription *other = &input->pVertexAttributeDescriptions[i];
-        const VeFormat *format = ve_format(other->format);
+        const VeFormat *format = ve_format_of(other->format);
         uint32_t end = other->offset + (format ? format->aspects[0].size : VE_MAX_TEXEL);
         if (other->binding == binding && end > extent)
             extent = end;

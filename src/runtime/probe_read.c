@@ -39,7 +39,7 @@ bool ve_decode_as(const VeAspect *aspect, const uint8_t *bytes, bool integer, Vk
 }
 
 VeValue ve_read_element(VeBuffer *buffer, VkDeviceSize offset, VkFormat format, bool integer) {
-    const VeFormat *layout = ve_format(format);
+    const VeFormat *layout = ve_format_of(format);
     uint8_t bytes[VE_MAX_TEXEL];
     VkClearValue texel;
     if (!layout || !ve_buffer_read(buffer, offset, layout->aspects[0].size, bytes) ||
@@ -77,7 +77,7 @@ static VeValue read_buffer(const VeStage *stage, uint32_t index) {
 }
 
 static VeValue read_texel_buffer(const VeBufferView *view, const VeShaderResource *resource) {
-    const VeFormat *format = view ? ve_format(view->format) : NULL;
+    const VeFormat *format = view ? ve_format_of(view->format) : NULL;
     if (!format)
         return VE_UNDEFINED;
     VkDeviceSize size = format->aspects[0].size, offset = resource->offset * size;

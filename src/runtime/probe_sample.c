@@ -23,7 +23,7 @@ static void swizzle(VkComponentMapping mapping, bool integer, VkClearColorValue 
 
 /* `at.z` is the slice of a 3D view, or the layer of another. */
 static bool read_texel(const VeImageView *view, VkOffset3D at, bool integer, VkClearValue *texel) {
-    const VeFormat *format = ve_format(view->format);
+    const VeFormat *format = ve_format_of(view->format);
     VkImageAspectFlags aspect = view->range.aspectMask;
     bool solid = view->view_type == VK_IMAGE_VIEW_TYPE_3D;
     if (!format || !view->image || at.x < 0 || (!solid && (uint32_t)at.z >= view->range.layerCount))

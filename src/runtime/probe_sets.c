@@ -31,8 +31,9 @@ void ve_set_layout_created(VeObject *object, const VkDescriptorSetLayoutCreateIn
         if (takes_sampler(binding->type) && given->pImmutableSamplers)
             binding->immutable = ve_object_copy(object, given->pImmutableSamplers,
                                                 binding->count * sizeof(VkSampler));
-        layout->digest += ve_digest(ve_digest(ve_digest(binding->number, 0), binding->count),
-                                    (uint64_t)binding->type << 32 | given->stageFlags);
+        layout->digest +=
+            ve_probe_digest(ve_probe_digest(ve_probe_digest(binding->number, 0), binding->count),
+                            (uint64_t)binding->type << 32 | given->stageFlags);
     }
     if (layout->binding_count > 1)
         qsort(layout->bindings, layout->binding_count, sizeof(VeBinding), by_number);

@@ -143,7 +143,7 @@ void ve_pipeline_created(VeObject *object, const void *info);
 void ve_set_layout_created(VeObject *object, const VkDescriptorSetLayoutCreateInfo *info);
 void ve_set_created(VeObject *object, const VkDescriptorSetAllocateInfo *info);
 void ve_template_created(VeObject *object, const VkDescriptorUpdateTemplateCreateInfo *info);
-uint64_t ve_digest(uint64_t digest, uint64_t value);
+uint64_t ve_probe_digest(uint64_t digest, uint64_t value);
 /* The `probe` of an object, or NULL. */
 void *ve_probe_of(const VeObject *object);
 #define VE_PROBE(TYPE, handle) ve_probe_of(VE_FIND(TYPE, handle))

@@ -94,7 +94,7 @@ void ve_vkCmdCopyQueryPoolResults(VkCommandBuffer handle, VkQueryPool pool, uint
         *(Request *)ve_defer(commands, replay_copy, sizeof request) = request;
         ve_uses(commands, &request.pool->object);
         ve_access(commands, (VeObject *)request.buffer, VE_WRITE);
-        ve_order(commands);
+        ve_order_command(commands);
     }
     vkCmdCopyQueryPoolResults(handle, pool, first, count, buffer, offset, stride, flags);
 }

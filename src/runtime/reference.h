@@ -145,13 +145,14 @@ VeCommands *ve_recording(VkCommandBuffer handle);
 typedef void VeAction(VeReplay *replay, void *data);
 void *ve_defer(VeCommands *commands, VeAction *action, size_t size);
 
-/* Call ve_access for each buffer, image or query pool of a command, then ve_order, then forward the
- * command. ve_order records a barrier if, and only if, the command conflicts with an earlier one.
- * In a render pass it cannot; the pass as a whole is ordered against what is before and after it.
+/* Call ve_access for each buffer, image or query pool of a command, then ve_order_command, then
+ * forward the command. ve_order_command records a barrier if, and only if, the command conflicts
+ * with an earlier one. In a render pass it cannot; the pass as a whole is ordered against what is
+ * before and after it.
  */
 typedef enum VeAccess { VE_READ = 1, VE_WRITE = 2 } VeAccess;
 void ve_access(VeCommands *commands, VeObject *object, VeAccess access);
-void ve_order(VeCommands *commands);
+void ve_order_command(VeCommands *commands);
 /* The command buffer is not submitted if the case destroys `object`. ve_access implies this. */
 void ve_uses(VeCommands *commands, VeObject *object);
 

@@ -43,7 +43,7 @@ void ve_vkCmdFillBuffer(VkCommandBuffer handle, VkBuffer dstBuffer, VkDeviceSize
         *(Fill *)ve_defer(commands, replay_fill, sizeof(Fill)) =
             (Fill){buffer, dstOffset, filled, data};
         ve_access(commands, &buffer->object, VE_WRITE);
-        ve_order(commands);
+        ve_order_command(commands);
         ve_may_count(commands);
     }
     vkCmdFillBuffer(handle, dstBuffer, dstOffset, size, data);
@@ -67,7 +67,7 @@ void ve_vkCmdUpdateBuffer(VkCommandBuffer handle, VkBuffer dstBuffer, VkDeviceSi
     *(Update *)ve_defer(commands, replay_update, sizeof(Update)) =
         (Update){buffer, dstOffset, size, ve_case_copy(pData, size)};
     ve_access(commands, &buffer->object, VE_WRITE);
-    ve_order(commands);
+    ve_order_command(commands);
     ve_may_count(commands);
     /* The driver must have copied the bytes by the time the call returns, so they are then spoilt.
      */
@@ -122,7 +122,7 @@ static void record_copy(VeCommands *commands, VkBuffer from, VkBuffer to, uint32
     forget_overlaps(commands, copies, count);
     ve_access(commands, VE_FIND(BUFFER, from), VE_READ);
     ve_access(commands, VE_FIND(BUFFER, to), VE_WRITE);
-    ve_order(commands);
+    ve_order_command(commands);
     ve_may_count(commands);
 }
 

@@ -14,7 +14,7 @@ VeTransfer *ve_defer_transfer(VeCommands *commands, VeAction *action, VeTransfer
     *deferred = transfer;
     ve_access(commands, transfer.from, VE_READ);
     ve_access(commands, transfer.to, VE_WRITE);
-    ve_order(commands);
+    ve_order_command(commands);
     ve_may_count(commands);
     return deferred;
 }

@@ -22,7 +22,7 @@ static void record_clear(VeCommands *commands, VkImage handle, VkClearValue valu
         *(Clear *)ve_defer(commands, replay_clear, sizeof(Clear)) =
             (Clear){image, value, ranges[i]};
     ve_access(commands, (VeObject *)image, VE_WRITE);
-    ve_order(commands);
+    ve_order_command(commands);
     ve_may_count(commands);
 }
 

@@ -14,7 +14,7 @@ static void for_each_format(VkFormatFeatureFlags features,
                             void (*test)(VkCommandBuffer, const VeFormat *)) {
     for (VkFormat format = 1; format <= VK_FORMAT_ASTC_12x12_SRGB_BLOCK; format++) {
         if (has(format, features)) {
-            test(recording(), ve_format(format));
+            test(recording(), ve_format_of(format));
             veFinish(ve_device());
         }
     }
