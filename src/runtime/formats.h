@@ -55,7 +55,7 @@ void ve_encode(const VeAspect *aspect, const VkClearValue *value, uint8_t *bytes
 /* The value that a texel is read as. Returns false if devices may differ in more than rounding. */
 bool ve_decode(const VeAspect *aspect, const uint8_t *bytes, VkClearValue *value);
 /* Turns arbitrary bytes into a texel that every operation must preserve: no NaN, no denormal, no
- * second encoding of -1, depth within [0, 1]. */
+ * -1 (which has two encodings), depth within [0, 1]. */
 void ve_tame(const VeAspect *aspect, uint8_t *bytes);
 /* Sets in `loose` the bits that change when each inexact channel moves by one step. */
 void ve_loosen_rounding(const VeAspect *aspect, const uint8_t *bytes, uint8_t *loose);

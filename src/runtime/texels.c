@@ -244,7 +244,7 @@ void ve_tame(const VeAspect *aspect, uint8_t *bytes) {
         if (channel->numeric == VE_SFLOAT || channel->numeric == VE_UFLOAT)
             set_channel(channel, bytes, tame_float(channel, get_channel(channel, bytes)));
         else if (channel->numeric == VE_SNORM &&
-                 get_channel(channel, bytes) == UINT64_C(1) << (channel->bits - 1))
+                 get_channel(channel, bytes) >> 1 == UINT64_C(1) << (channel->bits - 2))
             set_channel(channel, bytes, 0);
     }
 }
