@@ -12,3 +12,4 @@ libvkedge_a_SOURCES += src/cli/entities.c
 libvkedge_a_SOURCES += src/cli/run.c
 libvkedge_a_SOURCES += src/cli/suite_build.c
 libvkedge_a_SOURCES += src/cli/suite_build.h
+libvkedge_a_SOURCES += src/cli/model.c

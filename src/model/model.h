@@ -3,6 +3,7 @@
 #define VKEDGE_MODEL_MODEL_H
 
 #include "model/expr.h"
+#include "model/grammar/sentence.h"
 #include "parse/source.h"
 
 typedef enum RuleStatus { RULE_FORMAL, RULE_PARTIAL, RULE_OPAQUE } RuleStatus;
@@ -27,6 +28,7 @@ typedef struct Model {
     const Registry *registry;
     Source source;
     Rules rules; /* in the order of the source */
+    const Phrases *phrases;
     Map rules_by_entity;
 } Model;
 
@@ -38,6 +40,9 @@ Model *model_load(Arena *arena, const SourceOptions *options);
 const Rules *model_rules_of(const Model *model, const Type *entity);
 /* Whether --only (empty for all) and --text select the entity. */
 bool model_selects(const Model *model, const Strings *only, const char *entity_name);
+
+/* A rule from any text, which is not added to the model. `explanation` may be NULL. */
+const Rule *model_read_rule(const Model *model, const RuleText *text, Explanation *explanation);
 
 const char *rule_kind_name(RuleKind kind);
 const char *rule_status_name(RuleStatus status);

@@ -13,3 +13,6 @@ nobase_dist_pkgdata_DATA += src/report/page/widgets.js
 nobase_dist_pkgdata_DATA += src/report/page/suite.js
 nobase_dist_pkgdata_DATA += src/report/page/diff.js
 nobase_dist_pkgdata_DATA += src/report/page/main.js
+libvkedge_a_SOURCES += src/report/rules.h
+libvkedge_a_SOURCES += src/report/rules.c
+libvkedge_a_SOURCES += src/report/rule_stats.c

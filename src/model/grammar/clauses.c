@@ -1,0 +1,313 @@
+/* Predicates, and the clauses that they make with a subject. */
+#include "model/grammar/parser.h"
+
+static void add_denied(Parser *p, Reading **out, const Reading *readings, unsigned marks) {
+    EACH_READING(r, readings)
+        if (!(r->marks & DOUBT_NEGATED))
+            reading_add(p, out,
+                        (Reading){.end = r->end,
+                                  .meaning = meaning_leaf(&p->b, logic_not(&p->b, r->meaning->leaf)),
+                                  .penalty = r->penalty,
+                                  .marks = marks});
+}
+
+static const Reading *joined(Parser *p, Category item, Site site) {
+    Reading *out = collapse_all(p, series(p, item, site, COMMAS_ALLOWED), AS_OBJECT);
+    for (Reading *r = out; r; r = r->next)
+        r->marks &= DOUBTS;
+    return out;
+}
+
+/* Words that add nothing before a predicate. */
+static unsigned skip_adverbs(const Parser *p, unsigned at) {
+    return skip(p, skip(p, skip(p, at, "also"), "currently"), "already");
+}
+
+static const Reading *affirmed_complement(Parser *p, Site site) {
+    Reading *out = match_phrases(p, CATEGORY_IS, site, AS_OBJECT);
+    for (Reading *r = out; r; r = r->next)
+        r->marks |= MARK_BARE;
+    readings_add(p, &out, match_phrases(p, CATEGORY_BE, site, AS_OBJECT));
+    return out;
+}
+
+/* complement = ["not"] (BE-PHRASE | IS-PHRASE) */
+const Reading *rule_complement(Parser *p, Site site) {
+    site.at = skip_adverbs(p, site.at);
+    if (!is(p, site.at, "not"))
+        return affirmed_complement(p, site);
+    Reading *out = NULL;
+    add_denied(p, &out, affirmed_complement(p, site_at(site, skip_adverbs(p, site.at + 1))),
+               MARK_NEGATED);
+    return out;
+}
+
+/* complements = ["either"] list of complement | "neither" complement "nor" complement */
+const Reading *rule_complements(Parser *p, Site site) {
+    Reading *out = NULL;
+    readings_add(p, &out, joined(p, CATEGORY_ONE_COMPLEMENT, site_at(site, skip(p, site.at, "either"))));
+    if (!is(p, site.at, "neither"))
+        return out;
+    EACH_READING(x, parse(p, CATEGORY_ONE_COMPLEMENT, site_at(site, site.at + 1)))
+        EACH_READING(y, is(p, x->end, "nor") ? parse(p, CATEGORY_ONE_COMPLEMENT, site_at(site, x->end + 1)) : NULL)
+            reading_add_expr(p, &out, x, y,
+                             logic_not(&p->b, logic_join(&p->b, EXPR_OR, x->meaning->leaf, y->meaning->leaf)));
+    return out;
+}
+
+/* reduced = ["not"] BE-PHRASE: what is left of "that is ..." without its first two words */
+const Reading *rule_reduced(Parser *p, Site site) {
+    if (!is(p, site.at, "not"))
+        return match_phrases(p, CATEGORY_BE, site, AS_OBJECT);
+    Reading *out = NULL;
+    add_denied(p, &out, match_phrases(p, CATEGORY_BE, site_at(site, site.at + 1), AS_OBJECT), 0);
+    return out;
+}
+
+/* predicate = ["not"] PREDICATE-PHRASE | "be" ["both" | "all"] complements */
+const Reading *rule_predicate(Parser *p, Site site) {
+    site.at = skip_adverbs(p, site.at);
+    Reading *out = match_phrases(p, CATEGORY_PREDICATE, site, AS_OBJECT);
+    if (is(p, site.at, "be")) {
+        readings_add(p, &out, parse(p, CATEGORY_IS, site_at(site, site.at + 1)));
+        if (is(p, site.at + 1, "both") || is(p, site.at + 1, "all"))
+            readings_add(p, &out, parse(p, CATEGORY_IS, site_at(site, site.at + 2)));
+    } else if (is(p, site.at, "not")) {
+        add_denied(p, &out, parse(p, CATEGORY_ONE_PREDICATE, site_at(site, site.at + 1)), 0);
+    }
+    return out;
+}
+
+/* predicates = ["either"] list of predicate */
+const Reading *rule_predicates(Parser *p, Site site) {
+    return joined(p, CATEGORY_ONE_PREDICATE, site_at(site, skip(p, site.at, "either")));
+}
+
+/* modifier = MODIFIER-PHRASE | reduced | ("that" | "which") predicates */
+const Reading *rule_modifier(Parser *p, Site site) {
+    Reading *out = match_phrases(p, CATEGORY_MODIFIER, site, AS_OBJECT);
+    readings_add(p, &out, parse(p, CATEGORY_BE, site));
+    if (is(p, site.at, "that") || is(p, site.at, "which"))
+        readings_add(p, &out, parse(p, CATEGORY_PREDICATE, site_at(site, site.at + 1)));
+    return out;
+}
+
+/* modifiers = list of modifier */
+const Reading *rule_modifiers(Parser *p, Site site) {
+    return joined(p, CATEGORY_ONE_MODIFIER, site);
+}
+
+/* obligation = ["must" ["not"] ["both" | "each" | "all"] predicates] */
+const Reading *rule_obligation(Parser *p, Site site) {
+    if (!is(p, site.at, "must"))
+        return NULL;
+    unsigned at = skip(p, site.at + 1, "also");
+    Reading *out = NULL;
+    if (is(p, at, "not")) {
+        add_denied(p, &out, parse(p, CATEGORY_PREDICATE, site_at(site, at + 1)), MARK_NEGATED);
+        return out;
+    }
+    at += is(p, at, "both") || is(p, at, "each") || is(p, at, "all");
+    EACH_READING(r, parse(p, CATEGORY_PREDICATE, site_at(site, at)))
+        if (!(r->marks & DOUBT_AFFIRMED))
+            reading_add(p, &out, *r);
+    return out;
+}
+
+typedef struct Predication {
+    Category category;
+    Site site;
+} Predication;
+
+static const Reading *predicate_leaf(Parser *p, const Expr *leaf, const void *user) {
+    const Predication *predication = user;
+    Site site = {predication->site.at, context_mention(p, predication->site.context, leaf), leaf, NULL};
+    if (predication->category != CATEGORY_OBLIGATION)
+        return parse(p, predication->category, site);
+    /* Each "must" makes its scope plain, so what follows a denial needs no care. */
+    Reading *out = NULL;
+    EACH_READING(first, parse(p, CATEGORY_OBLIGATION, site)) {
+        reading_add(p, &out, *first);
+        unsigned at = skip(p, first->end, ",");
+        bool both = is(p, at, "and") || is(p, at, "but");
+        if ((!both && !is(p, at, "or")) || !is(p, at + 1, "must"))
+            continue;
+        Predication rest = {CATEGORY_OBLIGATION, site_at(site, at + 1)};
+        EACH_READING(r, predicate_leaf(p, leaf, &rest))
+            if (!(r->marks & MARK_COMPOUND) || (r->meaning->leaf->kind == EXPR_AND) == both) {
+                Reading last = *r;
+                last.marks |= MARK_COMPOUND;
+                reading_add_expr(p, &out, first, &last,
+                                 logic_join(&p->b, both ? EXPR_AND : EXPR_OR, first->meaning->leaf,
+                                            r->meaning->leaf));
+            }
+    }
+    return out;
+}
+
+const Reading *predicate_of(Parser *p, const Reading *subject, Category category, Site site) {
+    Predication predication = {category, site_at(site, subject->end)};
+    return spread(p, subject->meaning, predicate_leaf, &predication);
+}
+
+typedef struct Pairing {
+    Site site;
+    const Meaning *second;
+} Pairing;
+
+static const Reading *pair_second(Parser *p, const Expr *leaf, const void *user) {
+    Site site = ((const Pairing *)user)->site;
+    site.other = leaf;
+    return match_phrases(p, CATEGORY_MUTUAL, site, AS_OBJECT);
+}
+
+static const Reading *pair_first(Parser *p, const Expr *leaf, const void *user) {
+    Pairing pairing = *(const Pairing *)user;
+    pairing.site.subject = leaf;
+    return spread(p, pairing.second, pair_second, &pairing);
+}
+
+static const Reading *pair_at(Parser *p, const Expr *index, const void *user) {
+    const Pairing *pairings = user;
+    const Pairing *pair = &pairings[2 * (size_t)index->value];
+    return spread(p, pair[1].second, pair_first, &pair[0]);
+}
+
+/* A copy of a quantified part that ranges over the same things under another variable. */
+static const Meaning *twin(Parser *p, const Meaning *m) {
+    const Expr *variable = expr_variable(
+        &p->b, arena_printf(p->b.arena, "%s'", m->variable->name), m->variable->type);
+    return meaning_substitute(&p->b, m, m->variable, variable);
+}
+
+/* The relation between each two parts of a list. It is an equivalence, so where one part is a
+ * plain value it is enough to compare the others with that. */
+static const Reading *pairwise(Parser *p, const Meaning *list, Site site) {
+    VEC(Pairing) pairs = {0};
+    VEC(const Meaning *) indices = {0};
+    unsigned pivot = 0;
+    while (pivot < list->count && !list->parts[pivot]->leaf)
+        pivot++;
+    for (unsigned i = 0; i < list->count; i++)
+        for (unsigned k = i; k < list->count; k++) {
+            const Meaning *second = list->parts[k];
+            if (pivot < list->count ? i == k || (i != pivot && k != pivot)
+                                    : i == k && !second->variable)
+                continue;
+            VEC_PUSH(p->b.arena, &indices, meaning_leaf(&p->b, expr_int(&p->b, pairs.count / 2)));
+            VEC_PUSH(p->b.arena, &pairs, (Pairing){site, i == k ? twin(p, second) : second});
+            VEC_PUSH(p->b.arena, &pairs, (Pairing){site, list->parts[i]});
+        }
+    if (!indices.count)
+        return NULL;
+    return spread(p, meaning_list(&p->b, FORCE_BOTH, (unsigned)indices.count, indices.items),
+                  pair_at, pairs.items);
+}
+
+/* mutual = ["must"] ["not"] MUTUAL-PHRASE, of a subject such as "A and B" */
+static const Reading *mutual(Parser *p, const Meaning *subject, Site site) {
+    if (subject->leaf || !p->candidates[CATEGORY_MUTUAL].count)
+        return NULL;
+    Reading *out = NULL;
+    if (subject->count == 1) {
+        EACH_READING(r, mutual(p, subject->parts[0], site))
+            reading_add(p, &out, (Reading){.end = r->end, .penalty = r->penalty,
+                                           .meaning = meaning_with(&p->b, subject, &r->meaning)});
+        return out;
+    }
+    if (subject->force != FORCE_AND && subject->force != FORCE_BOTH)
+        return NULL;
+    site.at = skip(p, site.at, "must");
+    bool negated = is(p, site.at, "not");
+    site.at = skip(p, site.at + negated, "all");
+    const Reading *readings = collapse_all(p, pairwise(p, subject, site), AS_DEMAND);
+    if (!negated)
+        return readings;
+    add_denied(p, &out, subject->count == 2 ? readings : NULL, 0);
+    return out;
+}
+
+const Reading *asides(Parser *p, Site site) {
+    Reading *out = NULL;
+    reading_add(p, &out, (Reading){.end = site.at, .meaning = meaning_leaf(&p->b, expr_bool(&p->b, true))});
+    readings_add(p, &out, parse(p, CATEGORY_ASIDE, (Site){.at = site.at, .context = site.context}));
+    return out;
+}
+
+/* Adds whole clauses, with what they leave for later words to refer to. */
+static void add_clauses(Parser *p, Reading **out, const Reading *readings, const Reading *subject,
+                        Site site, Position position) {
+    EACH_READING(r, collapse_all(p, readings, position)) {
+        const Expr *e = presuppose(p, site.context, r->meaning->leaf, position);
+        if (!e)
+            continue;
+        Reading clause = {.meaning = meaning_leaf(&p->b, e), .context = site.context,
+                          .penalty = r->penalty + (subject ? subject->penalty : 0),
+                          .marks = r->marks & MARK_COMPOUND};
+        if (r->end < p->tokens.count) {
+            clause.context = context_mention(p, clause.context, e);
+            if (subject)
+                clause.context = context_subjects(p, clause.context, subject->meaning);
+        }
+        EACH_READING(aside, asides(p, (Site){.at = r->end, .context = clause.context})) {
+            clause.end = aside->end;
+            reading_add(p, out, clause);
+        }
+    }
+}
+
+static bool has_choice(const Meaning *m) {
+    return !m->leaf && ((m->force == FORCE_OR && m->count > 1) || has_choice(m->parts[0]));
+}
+
+static bool is_conjunction(const Meaning *m) {
+    return m->count > 1 && m->force <= FORCE_BOTH;
+}
+
+static void add_demands(Parser *p, Reading **out, const Reading *subject, Site site) {
+    unsigned at = after(p, subject->end, "must not both");
+    Reading *readings = NULL;
+    if (at && is_conjunction(subject->meaning)) {
+        Reading moved = {.end = at, .meaning = subject->meaning};
+        add_denied(p, &readings,
+                   collapse_all(p, predicate_of(p, &moved, CATEGORY_PREDICATE, site), AS_DEMAND), 0);
+    }
+    /* "A or B must not" may well mean that neither may. */
+    if (!after(p, subject->end, "must not") || !has_choice(subject->meaning))
+        readings_add(p, &readings, predicate_of(p, subject, CATEGORY_OBLIGATION, site));
+    add_clauses(p, out, readings, subject, site, AS_DEMAND);
+}
+
+static const Reading *subject_and_verb(Parser *p, Site site, Position position) {
+    Reading *out = NULL;
+    add_clauses(p, &out, match_phrases(p, CATEGORY_CLAUSE, site, position), NULL, site, position);
+    EACH_READING(r, parse(p, CATEGORY_VALUE, site)) {
+        Reading subject = *r;
+        subject.end += after(p, r->end, ", must") && !r->meaning->count;
+        if (is(p, subject.end, "must") != (position == AS_DEMAND))
+            continue;
+        if (position == AS_DEMAND)
+            add_demands(p, &out, &subject, site);
+        else
+            add_clauses(p, &out, predicate_of(p, r, CATEGORY_PREDICATE, site), r, site, position);
+        add_clauses(p, &out, mutual(p, r->meaning, site_at(site, subject.end)), r, site, position);
+    }
+    return out;
+}
+
+/* demand = CLAUSE-PHRASE | value obligation {("and" | "or") obligation} | value mutual */
+const Reading *rule_demand(Parser *p, Site site) {
+    site.subject = NULL;
+    return subject_and_verb(p, site, AS_DEMAND);
+}
+
+/* clause = CLAUSE-PHRASE | value predicates | value mutual | "(" condition ")" */
+const Reading *rule_clause(Parser *p, Site site) {
+    site.subject = NULL;
+    Reading *out = NULL;
+    readings_add(p, &out, subject_and_verb(p, site, AS_SUBJECT));
+    EACH_READING(r, is(p, site.at, "(") ? parse(p, CATEGORY_CONDITION, site_at(site, site.at + 1)) : NULL)
+        if (is(p, r->end, ")"))
+            reading_add(p, &out, (Reading){r->end + 1, r->meaning, r->context, r->penalty, 0, NULL});
+    return out;
+}

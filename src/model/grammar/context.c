@@ -1,0 +1,188 @@
+/* What a sentence has spoken of, and the words that refer back to it. */
+#include "model/grammar/parser.h"
+#include "model/terms.h"
+
+static bool is_chained(const Expr *e) {
+    return e->kind == EXPR_APPLY && e->term->builtin == BUILTIN_CHAINED;
+}
+
+static bool has(const Context *context, Role role, const Expr *e) {
+    for (; context && context->role != ROLE_OBSCURE; context = context->earlier)
+        if (context->role == role && expr_equal(context->expr, e))
+            return true;
+    return false;
+}
+
+const Context *context_add(Parser *p, const Context *context, Role role, const Expr *e) {
+    if (e && has(context, role, e))
+        return context;
+    return arena_copy(p->b.arena, &(Context){role, e, NULL, context}, sizeof(Context));
+}
+
+/* A variable of a phrase's own formula is nothing that the sentence could refer to. */
+static bool is_private(const Expr *e) {
+    if (e->kind == EXPR_VARIABLE)
+        return *e->name != '#' && *e->name != '@';
+    for (unsigned i = 0; i < e->count; i++)
+        if (is_private(e->args[i]))
+            return true;
+    return false;
+}
+
+const Context *context_mention(Parser *p, const Context *context, const Expr *e) {
+    if (e->kind == EXPR_RANGE)
+        return context;
+    for (unsigned i = 0; i < e->count; i++)
+        context = context_mention(p, context, e->args[i]);
+    if ((e->kind == EXPR_MEMBER || e->kind == EXPR_INDEX || is_chained(e)) && !is_private(e))
+        return context_add(p, context, ROLE_PART, e);
+    return context;
+}
+
+const Context *context_subjects(Parser *p, const Context *context, const Meaning *m) {
+    if (m->leaf)
+        return context_add(p, context, ROLE_SUBJECT, m->leaf);
+    for (unsigned i = 0; i < m->count; i++)
+        context = context_subjects(p, context, m->parts[i]);
+    return context;
+}
+
+static bool tests_presence(const Expr *e) {
+    return (e->kind == EXPR_NE || e->kind == EXPR_EQ) && is_chained(e->args[0]) &&
+           e->args[1]->kind == EXPR_NULL;
+}
+
+const Context *context_assume(Parser *p, const Context *context, const Expr *guard) {
+    if (guard->kind == EXPR_NE && tests_presence(guard))
+        return context_add(p, context, ROLE_PRESENT, guard->args[0]);
+    if (guard->kind == EXPR_ANY)
+        return context_assume(p, context, guard->args[2]);
+    for (unsigned i = 0; guard->kind == EXPR_AND && i < guard->count; i++)
+        context = context_assume(p, context, guard->args[i]);
+    return context;
+}
+
+static bool is_tested(const Expr *e, const Expr *structure) {
+    if (tests_presence(e))
+        return expr_equal(e->args[0], structure);
+    for (unsigned i = 0; i < e->count; i++)
+        if (is_tested(e->args[i], structure))
+            return true;
+    return false;
+}
+
+/* Adds the chained structures whose members `e` reads, but for those that depend on its binders. */
+static void find_chained(Parser *p, const Expr *e, Exprs *found) {
+    size_t before = found->count;
+    for (unsigned i = 0; i < e->count; i++)
+        find_chained(p, e->args[i], found);
+    if (e->kind == EXPR_MEMBER && is_chained(e->args[0]))
+        VEC_PUSH(p->b.arena, found, e->args[0]);
+    if (!expr_is_binder(e))
+        return;
+    size_t kept = before;
+    for (size_t i = before; i < found->count; i++)
+        if (!expr_mentions(found->items[i], e->args[0]))
+            found->items[kept++] = found->items[i];
+    found->count = kept;
+}
+
+static bool is_zero(const Expr *e) {
+    return e->kind == EXPR_NULL || (e->kind == EXPR_INT && !e->value) ||
+           (e->kind == EXPR_CONSTANT && e->type->kind == TYPE_INT && !e->constant->value);
+}
+
+const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Position position) {
+    if (!e)
+        return NULL;
+    const Builder *b = &p->b;
+    Exprs found = {0};
+    find_chained(p, e, &found);
+    const Expr *present = NULL;
+    for (size_t i = 0; i < found.count; i++) {
+        const Expr *structure = found.items[i];
+        if (has(context, ROLE_PRESENT, structure) || is_tested(e, structure))
+            continue;
+        const Expr *test = expr_binary(b, EXPR_NE, structure, expr_null(b));
+        present = present ? logic_join(b, EXPR_AND, present, test) : test;
+        context = context_add(p, context, ROLE_PRESENT, structure);
+    }
+    if (e->kind == EXPR_ALL || e->kind == EXPR_ANY)
+        e = expr_ternary(b, e->kind, e->args[0], e->args[1],
+                         presuppose(p, context, e->args[2],
+                                    e->kind == EXPR_ALL ? position : AS_SUBJECT));
+    if (!present)
+        return e;
+    /* An absent structure counts as one whose members are all zero. */
+    if (position != AS_DEMAND && e->kind == EXPR_EQ && is_zero(e->args[1]) && found.count == 1)
+        return logic_join(b, EXPR_OR, logic_not(b, present), e);
+    return position == AS_DEMAND ? logic_implies(b, present, e) : logic_join(b, EXPR_AND, present, e);
+}
+
+static const Expr *only_member(const Parser *p, const Expr *base, const Type *type, bool *several) {
+    const Expr *found = NULL;
+    for (size_t i = 0; base && i < base->type->members.count; i++) {
+        const Member *member = &base->type->members.items[i];
+        if (member->type != type || member->len || member->extent[0] ||
+            (member->pointers && type->kind != TYPE_STRUCT))
+            continue;
+        *several |= found != NULL;
+        found = expr_member(&p->b, base, member->name);
+    }
+    return found;
+}
+
+const Expr *context_only(const Parser *p, const Context *context, const Type *type) {
+    if (!type)
+        return NULL;
+    if (p->self && p->self->type == type)
+        return p->self;
+    bool several = false;
+    const Expr *found = NULL;
+    Filter filter = {FAMILY_NAMED, type};
+    for (; context; context = context->earlier) {
+        if (context->role == ROLE_OBSCURE) {
+            /* The words not understood may have brought in another. */
+            if (context->label && strstr(context->label, type->name))
+                return NULL;
+        } else if (filter_accepts(p->b.registry, filter, context->expr)) {
+            several |= found && !expr_equal(found, context->expr);
+            found = context->expr;
+        }
+    }
+    if (!found)
+        found = only_member(p, p->self, type, &several);
+    return several ? NULL : found;
+}
+
+static const Reading *referents(Parser *p, Site site, bool topics_only) {
+    Reading *out = NULL;
+    for (const Context *c = site.context; c && c->role != ROLE_OBSCURE; c = c->earlier) {
+        bool topic = c->role == ROLE_SUBJECT || c->role == ROLE_FOCUS;
+        if (topic || (!topics_only && c->role == ROLE_PART))
+            reading_add(p, &out, (Reading){.end = site.at, .meaning = meaning_leaf(&p->b, c->expr)});
+    }
+    return out;
+}
+
+/* topic = nothing: each subject or focus so far */
+const Reading *rule_topic(Parser *p, Site site) {
+    return referents(p, site, true);
+}
+
+/* mention = nothing: everything named so far */
+const Reading *rule_mention(Parser *p, Site site) {
+    return referents(p, site, false);
+}
+
+/* namesake = NAME, for a member of that name that was named before: "that imageView" */
+const Reading *rule_namesake(Parser *p, Site site) {
+    const Token *token = &p->tokens.items[site.at];
+    Reading *out = NULL;
+    EACH_READING(r, token->kind == TOKEN_NAME ? referents(p, site, false) : NULL) {
+        const Expr *e = r->meaning->leaf;
+        if (e->kind == EXPR_MEMBER && str_equal(e->member->name, token->text))
+            reading_add(p, &out, (Reading){.end = site.at + 1, .meaning = r->meaning});
+    }
+    return out;
+}
