@@ -2,6 +2,7 @@
 #include "cli/cli.h"
 
 #include "base/document.h"
+#include "base/text.h"
 #include "report/rules.h"
 
 #include <limits.h>
@@ -33,7 +34,8 @@ static const Model *read_sentences(const Args *args, Rules *rules) {
         diag_error(NOWHERE, "--sentence needs --entity, and excludes --text");
         return NULL;
     }
-    const Model *model = model_load(args->arena, &(SourceOptions){.spec = args_text(args, OPT_SPEC)});
+    const Model *model =
+        model_load(args->arena, &(SourceOptions){.spec = args_text(args, OPT_SPEC)});
     if (!model || !cli_find_entity(model, entity))
         return NULL;
     const Strings *sentences = args_list(args, OPT_SENTENCE);
@@ -74,8 +76,10 @@ static ExitStatus run_model(const Args *args) {
     bool stats = args_has(args, OPT_STATS), explain = args_has(args, OPT_EXPLAIN);
     if (!args_number(args, OPT_TOP, 0, UINT_MAX, &top))
         return EXIT_TROUBLE;
-    if ((stats && args_format_is(args, "smt2")) || (explain && (stats || !args_format_is(args, "text")))) {
-        diag_error(NOWHERE, explain ? "--explain goes with a list of rules as text" : "--stats is printed as text or json");
+    if ((stats && args_format_is(args, "smt2")) ||
+        (explain && (stats || !args_format_is(args, "text")))) {
+        diag_error(NOWHERE, explain ? "--explain goes with a list of rules as text"
+                                    : "--stats is printed as text or json");
         return EXIT_TROUBLE;
     }
     Rules rules = {0};
@@ -100,8 +104,9 @@ const Subcommand model_subcommand = {
     .name = "model",
     .summary = "print each rule beside its formula and status",
     .formats = "text json smt2",
-    .example = "vkedge model --only vkCmdDrawIndirect\n"
-               "vkedge model --stats\n"
-               "vkedge model --entity vkCmdDraw --sentence 'pname:vertexCount must: not be 0' --explain",
+    .example =
+        "vkedge model --only vkCmdDrawIndirect\n"
+        "vkedge model --stats\n"
+        "vkedge model --entity vkCmdDraw --sentence 'pname:vertexCount must: not be 0' --explain",
     .run = run_model,
 };

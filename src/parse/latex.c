@@ -7,13 +7,13 @@ enum { NESTING_LIMIT = 64 };
 static const struct {
     const char *command, *plain;
 } commands[] = {
-    {"lceil", "⌈"},  {"rceil", "⌉"},  {"lfloor", "⌊"}, {"rfloor", "⌋"}, {"times", " × "},
-    {"cdot", " × "}, {"leq", " ≤ "},  {"le", " ≤ "},   {"geq", " ≥ "},  {"ge", " ≥ "},
-    {"neq", " ≠ "},  {"lt", " < "},   {"gt", " > "},   {"left", ""},    {"right", ""},
-    {"max", "max"},  {"min", "min"},  {"log", "log"},  {"bmod", " % "},
+    {"lceil", "⌈"},  {"rceil", "⌉"}, {"lfloor", "⌊"}, {"rfloor", "⌋"}, {"times", " × "},
+    {"cdot", " × "}, {"leq", " ≤ "}, {"le", " ≤ "},   {"geq", " ≥ "},  {"ge", " ≥ "},
+    {"neq", " ≠ "},  {"lt", " < "},  {"gt", " > "},   {"left", ""},    {"right", ""},
+    {"max", "max"},  {"min", "min"}, {"log", "log"},  {"bmod", " % "},
 };
 
-static const char *const fonts[] = {"mathit", "mathtt", "mathrm", "mathbin", "textrm",
+static const char *const fonts[] = {"mathit", "mathtt", "mathrm", "mathbin",     "textrm",
                                     "textit", "texttt", "text",   "operatorname"};
 
 static void convert(Text *out, const char *at, const char *end, unsigned depth);

@@ -20,17 +20,17 @@ typedef struct Replacement {
 
 /* Entities, typography, and the attributes that validusage.json leaves unexpanded. */
 static const Replacement replacements[] = {
-    {"&gt;", ">"},      {"&lt;", "<"},       {"&amp;", "&"},     {"&quot;", "\""},
-    {"&nbsp;", " "},    {"&apos;", "'"},     {"&times;", "×"},   {"&le;", "≤"},
-    {"&ge;", "≥"},      {"’", "'"},          {"‘", "'"},         {"“", "\""},
-    {"”", "\""},        {"\xc2\xa0", " "},   {"\u200b", ""},     {"\u2060", ""},
-    {"\u202f", " "},    {"\u2009", " "},     {"−", "-"},         {"\u2011", "-"},
-    {"→", "->"},        {"⋅", "×"},          {"…", "..."},       {"{times}", "×"},
-    {"{cdot}", "×"},    {"{plus}", "+"},     {"{minus}", "-"},   {"{leq}", "≤"},
-    {"{geq}", "≥"},     {"{neq}", "≠"},      {"{lceil}", "⌈"},   {"{rceil}", "⌉"},
-    {"{lfloor}", "⌊"},  {"{rfloor}", "⌋"},   {"{empty}", ""},    {"{nbsp}", " "},
-    {"{elem}", "∈"},    {"{land}", "∧"},     {"{lor}", "∨"},     {"{YCbCr}", "Y′C_BC_R"},
-    {"\\->", "->"},     {"\\<=", "<="},      {"\"`", "\""},      {"`\"", "\""},
+    {"&gt;", ">"},     {"&lt;", "<"},     {"&amp;", "&"},   {"&quot;", "\""},
+    {"&nbsp;", " "},   {"&apos;", "'"},   {"&times;", "×"}, {"&le;", "≤"},
+    {"&ge;", "≥"},     {"’", "'"},        {"‘", "'"},       {"“", "\""},
+    {"”", "\""},       {"\xc2\xa0", " "}, {"\u200b", ""},   {"\u2060", ""},
+    {"\u202f", " "},   {"\u2009", " "},   {"−", "-"},       {"\u2011", "-"},
+    {"→", "->"},       {"⋅", "×"},        {"…", "..."},     {"{times}", "×"},
+    {"{cdot}", "×"},   {"{plus}", "+"},   {"{minus}", "-"}, {"{leq}", "≤"},
+    {"{geq}", "≥"},    {"{neq}", "≠"},    {"{lceil}", "⌈"}, {"{rceil}", "⌉"},
+    {"{lfloor}", "⌊"}, {"{rfloor}", "⌋"}, {"{empty}", ""},  {"{nbsp}", " "},
+    {"{elem}", "∈"},   {"{land}", "∧"},   {"{lor}", "∨"},   {"{YCbCr}", "Y′C_BC_R"},
+    {"\\->", "->"},    {"\\<=", "<="},    {"\"`", "\""},    {"`\"", "\""},
 };
 
 static const Replacement code_attributes[] = {{"{ExecutionModel}", "Execution Model"},
@@ -38,14 +38,21 @@ static const Replacement code_attributes[] = {{"{ExecutionModel}", "Execution Mo
                                               {"{StorageClass}", "Storage Class"}};
 
 static const char *const code_macros[] = {
-    "pname", "ename", "sname", "fname", "dname", "tname", "slink", "flink",    "elink", "dlink",
+    "pname", "ename", "sname", "fname", "dname", "tname", "slink",  "flink",    "elink",  "dlink",
     "tlink", "ptext", "etext", "stext", "ftext", "code",  "apiext", "basetype", "reflink"};
 
-static const Replacement normative_words[] = {
-    {"must", "must"},         {"mustnot", "must not"},     {"may", "may"},
-    {"maynot", "may not"},    {"can", "can"},              {"cannot", "cannot"},
-    {"should", "should"},     {"shouldnot", "should not"}, {"optional", "optional"},
-    {"required", "required"}, {"undefined", "undefined"},  {"optionally", "optionally"}};
+static const Replacement normative_words[] = {{"must", "must"},
+                                              {"mustnot", "must not"},
+                                              {"may", "may"},
+                                              {"maynot", "may not"},
+                                              {"can", "can"},
+                                              {"cannot", "cannot"},
+                                              {"should", "should"},
+                                              {"shouldnot", "should not"},
+                                              {"optional", "optional"},
+                                              {"required", "required"},
+                                              {"undefined", "undefined"},
+                                              {"optionally", "optionally"}};
 
 static bool is_identifier(char c) {
     return isalnum((unsigned char)c) || c == '_';
@@ -302,9 +309,9 @@ static const char *read_piece(Stripper *s, const char *at) {
         return next;
     }
     /* In `"name"` the backquotes mark code; in "`name`" they make the quotes curly. */
-    bool quoted_code = s->markup == MARKUP_ASCIIDOC &&
-                       ((str_starts(at, "`\"") && is_identifier(at[2])) ||
-                        (str_starts(at, "\"`") && s->style.code));
+    bool quoted_code =
+        s->markup == MARKUP_ASCIIDOC && ((str_starts(at, "`\"") && is_identifier(at[2])) ||
+                                         (str_starts(at, "\"`") && s->style.code));
     if (!quoted_code && ((next = replacement(s, at)) || (next = character_reference(s, at))))
         return next;
     return s->markup == MARKUP_ASCIIDOC ? asciidoc_mark(s, at) : NULL;

@@ -85,7 +85,8 @@ static void scan_letters(Lexer *lexer, Token *token) {
     token->end = scan_word(styled, token->start);
     if (number_end >= token->end)
         token->end = number_end;
-    char *text = arena_strndup(lexer->arena, styled->text + token->start, token->end - token->start);
+    char *text =
+        arena_strndup(lexer->arena, styled->text + token->start, token->end - token->start);
     bool selected = token->start && styled->text[token->start - 1] == '.';
     selected |= token->start > 1 && (str_starts(styled->text + token->start - 2, "->") ||
                                      str_starts(styled->text + token->start - 2, "::"));
@@ -175,7 +176,8 @@ static void name_links(Lexer *lexer) {
             prose &= tokens[to].kind != TOKEN_NAME;
         const char *name = link && prose ? linked_capability(lexer->registry, link) : NULL;
         if (name) {
-            tokens[kept++] = (Token){TOKEN_NAME, name, link, tokens[from].start, tokens[to - 1].end};
+            tokens[kept++] =
+                (Token){TOKEN_NAME, name, link, tokens[from].start, tokens[to - 1].end};
         } else {
             memmove(tokens + kept, tokens + from, (to - from) * sizeof *tokens);
             kept += to - from;

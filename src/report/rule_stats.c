@@ -1,6 +1,7 @@
 #include "report/rules.h"
 
 #include "base/document.h"
+#include "base/text.h"
 
 #include <stdlib.h>
 
@@ -24,7 +25,8 @@ typedef struct Tallies {
 
 static const char *distinct_key(const Rule *rule) {
     const char *number = strrchr(rule->id, '-');
-    bool numbered = number && strspn(number + 1, "0123456789") == VUID_DIGITS && !number[VUID_DIGITS + 1];
+    bool numbered =
+        number && strspn(number + 1, "0123456789") == VUID_DIGITS && !number[VUID_DIGITS + 1];
     return numbered ? number : rule->text;
 }
 
@@ -45,9 +47,11 @@ static const char *generalise(Arena *arena, const char *words) {
         const Token *token = &tokens.items[at];
         bool name = token->kind == TOKEN_NAME || token->kind == TOKEN_NUMBER;
         bool joins = token->kind == TOKEN_SYMBOL || str_equal(token->text, "or");
-        if (in_names && (name || (joins && (token[1].kind == TOKEN_NAME || str_equal(token[1].text, "or")))))
+        if (in_names &&
+            (name || (joins && (token[1].kind == TOKEN_NAME || str_equal(token[1].text, "or")))))
             continue;
-        text_printf(&out, "%s%s", out.length ? " " : "", name ? "_" : tokens_text(&scratch, &tokens, at, at + 1));
+        text_printf(&out, "%s%s", out.length ? " " : "",
+                    name ? "_" : tokens_text(&scratch, &tokens, at, at + 1));
         in_names = name;
         count++;
     }
@@ -74,7 +78,8 @@ static void count_unknowns(Tallies *tallies, const Rule *rule, const Expr *e) {
 
 static int compare_tallies(const void *x, const void *y) {
     const Tally *a = *(Tally *const *)x, *b = *(Tally *const *)y;
-    return a->count != b->count ? (a->count < b->count) - (a->count > b->count) : strcmp(a->phrase, b->phrase);
+    return a->count != b->count ? (a->count < b->count) - (a->count > b->count)
+                                : strcmp(a->phrase, b->phrase);
 }
 
 static void count_status(json_t *stats, const char *group, RuleStatus status) {
@@ -135,7 +140,8 @@ void rules_print_stats(FILE *out, const json_t *stats) {
                                             {"distinct", "explicit, distinct"},
                                             {"implicit", "implicit"},
                                             {"hostsync", "host synchronization"}};
-    fprintf(out, "Vulkan %-14s %6s %15s %15s %15s\n", field_text(stats, "revision"), "rules", "formal", "partial", "opaque");
+    fprintf(out, "Vulkan %-14s %6s %15s %15s %15s\n", field_text(stats, "revision"), "rules",
+            "formal", "partial", "opaque");
     for (size_t i = 0; i < COUNT_OF(groups); i++) {
         const json_t *counts = json_object_get(json_object_get(stats, "counts"), groups[i][0]);
         size_t total = field_count(counts, "total");
@@ -151,6 +157,7 @@ void rules_print_stats(FILE *out, const json_t *stats) {
     const json_t *phrases = json_object_get(stats, "not_understood");
     if (json_array_size(phrases))
         fputs("\nMost frequent phrases not understood, in distinct explicit rules:\n", out);
-    FOR_EACH_JSON(phrase, phrases)
-        fprintf(out, "%6zu  %s\n        as in %s\n", field_count(phrase, "count"), field_text(phrase, "phrase"), field_text(phrase, "example"));
+    FOR_EACH_JSON (phrase, phrases)
+        fprintf(out, "%6zu  %s\n        as in %s\n", field_count(phrase, "count"),
+                field_text(phrase, "phrase"), field_text(phrase, "example"));
 }

@@ -36,7 +36,8 @@ static json_t *rule_to_json(Arena *arena, const Rule *rule) {
     field_set_text(object, "formula", formula_string(arena, rule->formula));
     field_set_text(object, "text", rule->text);
     const char *file = place.file ? place.file : "";
-    field_set_text(object, "source", place.line ? arena_printf(arena, "%s:%u", file, place.line) : file);
+    field_set_text(object, "source",
+                   place.line ? arena_printf(arena, "%s:%u", file, place.line) : file);
     if (rule->formula != rule->body) {
         field_set_text(object, "condition", formula_string(arena, rule->condition));
         field_set_text(object, "body", formula_string(arena, rule->body));
@@ -76,7 +77,8 @@ void rules_print_smt2(FILE *out, const Model *model, const Rules *rules) {
 static bool said_before(const Notes *notes, size_t index) {
     const Note *note = &notes->items[index];
     for (const Note *earlier = notes->items; earlier < note; earlier++)
-        if (earlier->from == note->from && earlier->to == note->to && str_equal(earlier->text, note->text))
+        if (earlier->from == note->from && earlier->to == note->to &&
+            str_equal(earlier->text, note->text))
             return true;
     return false;
 }
@@ -92,7 +94,8 @@ static bool is_covered(const Notes *parts, const Note *note) {
     return false;
 }
 
-static void print_notes(FILE *out, const Explanation *explanation, const char *title, const Notes *notes) {
+static void print_notes(FILE *out, const Explanation *explanation, const char *title,
+                        const Notes *notes) {
     Arena arena = {0};
     for (size_t i = 0; i < notes->count; i++) {
         const Note *note = &notes->items[i];

@@ -2,13 +2,14 @@
 #include "model/grammar/parser.h"
 
 static void add_denied(Parser *p, Reading **out, const Reading *readings, unsigned marks) {
-    EACH_READING(r, readings)
+    EACH_READING (r, readings)
         if (!(r->marks & DOUBT_NEGATED))
-            reading_add(p, out,
-                        (Reading){.end = r->end,
-                                  .meaning = meaning_leaf(&p->b, logic_not(&p->b, r->meaning->leaf)),
-                                  .penalty = r->penalty,
-                                  .marks = marks});
+            reading_add(
+                p, out,
+                (Reading){.end = r->end,
+                          .meaning = meaning_leaf(&p->b, logic_not(&p->b, r->meaning->leaf)),
+                          .penalty = r->penalty,
+                          .marks = marks});
 }
 
 static const Reading *joined(Parser *p, Category item, Site site) {
@@ -45,13 +46,17 @@ const Reading *rule_complement(Parser *p, Site site) {
 /* complements = ["either"] list of complement | "neither" complement "nor" complement */
 const Reading *rule_complements(Parser *p, Site site) {
     Reading *out = NULL;
-    readings_add(p, &out, joined(p, CATEGORY_ONE_COMPLEMENT, site_at(site, skip(p, site.at, "either"))));
+    readings_add(p, &out,
+                 joined(p, CATEGORY_ONE_COMPLEMENT, site_at(site, skip(p, site.at, "either"))));
     if (!is(p, site.at, "neither"))
         return out;
-    EACH_READING(x, parse(p, CATEGORY_ONE_COMPLEMENT, site_at(site, site.at + 1)))
-        EACH_READING(y, is(p, x->end, "nor") ? parse(p, CATEGORY_ONE_COMPLEMENT, site_at(site, x->end + 1)) : NULL)
-            reading_add_expr(p, &out, x, y,
-                             logic_not(&p->b, logic_join(&p->b, EXPR_OR, x->meaning->leaf, y->meaning->leaf)));
+    EACH_READING (x, parse(p, CATEGORY_ONE_COMPLEMENT, site_at(site, site.at + 1)))
+        EACH_READING (y, is(p, x->end, "nor")
+                             ? parse(p, CATEGORY_ONE_COMPLEMENT, site_at(site, x->end + 1))
+                             : NULL)
+            reading_add_expr(
+                p, &out, x, y,
+                logic_not(&p->b, logic_join(&p->b, EXPR_OR, x->meaning->leaf, y->meaning->leaf)));
     return out;
 }
 
@@ -108,7 +113,7 @@ const Reading *rule_obligation(Parser *p, Site site) {
         return out;
     }
     at += is(p, at, "both") || is(p, at, "each") || is(p, at, "all");
-    EACH_READING(r, parse(p, CATEGORY_PREDICATE, site_at(site, at)))
+    EACH_READING (r, parse(p, CATEGORY_PREDICATE, site_at(site, at)))
         if (!(r->marks & DOUBT_AFFIRMED))
             reading_add(p, &out, *r);
     return out;
@@ -121,19 +126,20 @@ typedef struct Predication {
 
 static const Reading *predicate_leaf(Parser *p, const Expr *leaf, const void *user) {
     const Predication *predication = user;
-    Site site = {predication->site.at, context_mention(p, predication->site.context, leaf), leaf, NULL};
+    Site site = {predication->site.at, context_mention(p, predication->site.context, leaf), leaf,
+                 NULL};
     if (predication->category != CATEGORY_OBLIGATION)
         return parse(p, predication->category, site);
     /* Each "must" makes its scope plain, so what follows a denial needs no care. */
     Reading *out = NULL;
-    EACH_READING(first, parse(p, CATEGORY_OBLIGATION, site)) {
+    EACH_READING (first, parse(p, CATEGORY_OBLIGATION, site)) {
         reading_add(p, &out, *first);
         unsigned at = skip(p, first->end, ",");
         bool both = is(p, at, "and") || is(p, at, "but");
         if ((!both && !is(p, at, "or")) || !is(p, at + 1, "must"))
             continue;
         Predication rest = {CATEGORY_OBLIGATION, site_at(site, at + 1)};
-        EACH_READING(r, predicate_leaf(p, leaf, &rest))
+        EACH_READING (r, predicate_leaf(p, leaf, &rest))
             if (!(r->marks & MARK_COMPOUND) || (r->meaning->leaf->kind == EXPR_AND) == both) {
                 Reading last = *r;
                 last.marks |= MARK_COMPOUND;
@@ -175,8 +181,8 @@ static const Reading *pair_at(Parser *p, const Expr *index, const void *user) {
 
 /* A copy of a quantified part that ranges over the same things under another variable. */
 static const Meaning *twin(Parser *p, const Meaning *m) {
-    const Expr *variable = expr_variable(
-        &p->b, arena_printf(p->b.arena, "%s'", m->variable->name), m->variable->type);
+    const Expr *variable =
+        expr_variable(&p->b, arena_printf(p->b.arena, "%s'", m->variable->name), m->variable->type);
     return meaning_substitute(&p->b, m, m->variable, variable);
 }
 
@@ -210,9 +216,11 @@ static const Reading *mutual(Parser *p, const Meaning *subject, Site site) {
         return NULL;
     Reading *out = NULL;
     if (subject->count == 1) {
-        EACH_READING(r, mutual(p, subject->parts[0], site))
-            reading_add(p, &out, (Reading){.end = r->end, .penalty = r->penalty,
-                                           .meaning = meaning_with(&p->b, subject, &r->meaning)});
+        EACH_READING (r, mutual(p, subject->parts[0], site))
+            reading_add(p, &out,
+                        (Reading){.end = r->end,
+                                  .penalty = r->penalty,
+                                  .meaning = meaning_with(&p->b, subject, &r->meaning)});
         return out;
     }
     if (subject->force != FORCE_AND && subject->force != FORCE_BOTH)
@@ -229,7 +237,8 @@ static const Reading *mutual(Parser *p, const Meaning *subject, Site site) {
 
 const Reading *asides(Parser *p, Site site) {
     Reading *out = NULL;
-    reading_add(p, &out, (Reading){.end = site.at, .meaning = meaning_leaf(&p->b, expr_bool(&p->b, true))});
+    reading_add(p, &out,
+                (Reading){.end = site.at, .meaning = meaning_leaf(&p->b, expr_bool(&p->b, true))});
     readings_add(p, &out, parse(p, CATEGORY_ASIDE, (Site){.at = site.at, .context = site.context}));
     return out;
 }
@@ -237,11 +246,12 @@ const Reading *asides(Parser *p, Site site) {
 /* Adds whole clauses, with what they leave for later words to refer to. */
 static void add_clauses(Parser *p, Reading **out, const Reading *readings, const Reading *subject,
                         Site site, Position position) {
-    EACH_READING(r, collapse_all(p, readings, position)) {
+    EACH_READING (r, collapse_all(p, readings, position)) {
         const Expr *e = presuppose(p, site.context, r->meaning->leaf, position);
         if (!e)
             continue;
-        Reading clause = {.meaning = meaning_leaf(&p->b, e), .context = site.context,
+        Reading clause = {.meaning = meaning_leaf(&p->b, e),
+                          .context = site.context,
                           .penalty = r->penalty + (subject ? subject->penalty : 0),
                           .marks = r->marks & MARK_COMPOUND};
         if (r->end < p->tokens.count) {
@@ -249,7 +259,7 @@ static void add_clauses(Parser *p, Reading **out, const Reading *readings, const
             if (subject)
                 clause.context = context_subjects(p, clause.context, subject->meaning);
         }
-        EACH_READING(aside, asides(p, (Site){.at = r->end, .context = clause.context})) {
+        EACH_READING (aside, asides(p, (Site){.at = r->end, .context = clause.context})) {
             clause.end = aside->end;
             reading_add(p, out, clause);
         }
@@ -270,7 +280,8 @@ static void add_demands(Parser *p, Reading **out, const Reading *subject, Site s
     if (at && is_conjunction(subject->meaning)) {
         Reading moved = {.end = at, .meaning = subject->meaning};
         add_denied(p, &readings,
-                   collapse_all(p, predicate_of(p, &moved, CATEGORY_PREDICATE, site), AS_DEMAND), 0);
+                   collapse_all(p, predicate_of(p, &moved, CATEGORY_PREDICATE, site), AS_DEMAND),
+                   0);
     }
     /* "A or B must not" may well mean that neither may. */
     if (!after(p, subject->end, "must not") || !has_choice(subject->meaning))
@@ -281,7 +292,7 @@ static void add_demands(Parser *p, Reading **out, const Reading *subject, Site s
 static const Reading *subject_and_verb(Parser *p, Site site, Position position) {
     Reading *out = NULL;
     add_clauses(p, &out, match_phrases(p, CATEGORY_CLAUSE, site, position), NULL, site, position);
-    EACH_READING(r, parse(p, CATEGORY_VALUE, site)) {
+    EACH_READING (r, parse(p, CATEGORY_VALUE, site)) {
         Reading subject = *r;
         subject.end += after(p, r->end, ", must") && !r->meaning->count;
         if (is(p, subject.end, "must") != (position == AS_DEMAND))
@@ -306,8 +317,10 @@ const Reading *rule_clause(Parser *p, Site site) {
     site.subject = NULL;
     Reading *out = NULL;
     readings_add(p, &out, subject_and_verb(p, site, AS_SUBJECT));
-    EACH_READING(r, is(p, site.at, "(") ? parse(p, CATEGORY_CONDITION, site_at(site, site.at + 1)) : NULL)
+    EACH_READING (r, is(p, site.at, "(") ? parse(p, CATEGORY_CONDITION, site_at(site, site.at + 1))
+                                         : NULL)
         if (is(p, r->end, ")"))
-            reading_add(p, &out, (Reading){r->end + 1, r->meaning, r->context, r->penalty, 0, NULL});
+            reading_add(p, &out,
+                        (Reading){r->end + 1, r->meaning, r->context, r->penalty, 0, NULL});
     return out;
 }

@@ -108,15 +108,16 @@ const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Positio
         context = context_add(p, context, ROLE_PRESENT, structure);
     }
     if (e->kind == EXPR_ALL || e->kind == EXPR_ANY)
-        e = expr_ternary(b, e->kind, e->args[0], e->args[1],
-                         presuppose(p, context, e->args[2],
-                                    e->kind == EXPR_ALL ? position : AS_SUBJECT));
+        e = expr_ternary(
+            b, e->kind, e->args[0], e->args[1],
+            presuppose(p, context, e->args[2], e->kind == EXPR_ALL ? position : AS_SUBJECT));
     if (!present)
         return e;
     /* An absent structure counts as one whose members are all zero. */
     if (position != AS_DEMAND && e->kind == EXPR_EQ && is_zero(e->args[1]) && found.count == 1)
         return logic_join(b, EXPR_OR, logic_not(b, present), e);
-    return position == AS_DEMAND ? logic_implies(b, present, e) : logic_join(b, EXPR_AND, present, e);
+    return position == AS_DEMAND ? logic_implies(b, present, e)
+                                 : logic_join(b, EXPR_AND, present, e);
 }
 
 static const Expr *only_member(const Parser *p, const Expr *base, const Type *type, bool *several) {
@@ -160,7 +161,8 @@ static const Reading *referents(Parser *p, Site site, bool topics_only) {
     for (const Context *c = site.context; c && c->role != ROLE_OBSCURE; c = c->earlier) {
         bool topic = c->role == ROLE_SUBJECT || c->role == ROLE_FOCUS;
         if (topic || (!topics_only && c->role == ROLE_PART))
-            reading_add(p, &out, (Reading){.end = site.at, .meaning = meaning_leaf(&p->b, c->expr)});
+            reading_add(p, &out,
+                        (Reading){.end = site.at, .meaning = meaning_leaf(&p->b, c->expr)});
     }
     return out;
 }
@@ -179,7 +181,7 @@ const Reading *rule_mention(Parser *p, Site site) {
 const Reading *rule_namesake(Parser *p, Site site) {
     const Token *token = &p->tokens.items[site.at];
     Reading *out = NULL;
-    EACH_READING(r, token->kind == TOKEN_NAME ? referents(p, site, false) : NULL) {
+    EACH_READING (r, token->kind == TOKEN_NAME ? referents(p, site, false) : NULL) {
         const Expr *e = r->meaning->leaf;
         if (e->kind == EXPR_MEMBER && str_equal(e->member->name, token->text))
             reading_add(p, &out, (Reading){.end = site.at + 1, .meaning = r->meaning});

@@ -2,14 +2,25 @@
 #include "model/grammar/phrases.h"
 #include "model/terms.h"
 
-static const char *const family_names[] = {
-    [FAMILY_INT] = "int",         [FAMILY_REAL] = "real",       [FAMILY_NUMBER] = "number",
-    [FAMILY_ENUM] = "enum",       [FAMILY_FLAGS] = "flags",     [FAMILY_BIT] = "bit",
-    [FAMILY_HANDLE] = "handle",   [FAMILY_STRUCT] = "struct",   [FAMILY_ARRAY] = "array",
-    [FAMILY_POINTER] = "pointer", [FAMILY_ELEMENT] = "element", [FAMILY_FEATURE] = "feature",
-    [FAMILY_EXTENSION] = "extension", [FAMILY_LIMIT] = "limit", [FAMILY_CHAIN] = "chain",
-    [FAMILY_CHAINED] = "chained", [FAMILY_LITERAL] = "literal", [FAMILY_VARYING] = "varying",
-    [FAMILY_THIS] = "this"};
+static const char *const family_names[] = {[FAMILY_INT] = "int",
+                                           [FAMILY_REAL] = "real",
+                                           [FAMILY_NUMBER] = "number",
+                                           [FAMILY_ENUM] = "enum",
+                                           [FAMILY_FLAGS] = "flags",
+                                           [FAMILY_BIT] = "bit",
+                                           [FAMILY_HANDLE] = "handle",
+                                           [FAMILY_STRUCT] = "struct",
+                                           [FAMILY_ARRAY] = "array",
+                                           [FAMILY_POINTER] = "pointer",
+                                           [FAMILY_ELEMENT] = "element",
+                                           [FAMILY_FEATURE] = "feature",
+                                           [FAMILY_EXTENSION] = "extension",
+                                           [FAMILY_LIMIT] = "limit",
+                                           [FAMILY_CHAIN] = "chain",
+                                           [FAMILY_CHAINED] = "chained",
+                                           [FAMILY_LITERAL] = "literal",
+                                           [FAMILY_VARYING] = "varying",
+                                           [FAMILY_THIS] = "this"};
 
 bool filter_from_name(const Registry *registry, const char *name, Filter *filter) {
     for (size_t i = FAMILY_INT; i < COUNT_OF(family_names); i++)
@@ -48,8 +59,8 @@ static bool accepts_value(Filter filter, const Expr *e) {
     case FAMILY_FLAGS:
         return !e->depth && (kind == TYPE_FLAGS || kind == TYPE_BITS);
     case FAMILY_BIT:
-        if (e->kind == EXPR_CONSTANT && (e->constant->value & (e->constant->value - 1) ||
-                                         !e->constant->value))
+        if (e->kind == EXPR_CONSTANT &&
+            (e->constant->value & (e->constant->value - 1) || !e->constant->value))
             return false;
         return !e->depth && kind == TYPE_BITS;
     case FAMILY_HANDLE:

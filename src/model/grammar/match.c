@@ -94,20 +94,26 @@ static const Expr *bind_quantifier(Match *m, const Quantifier *q, const char *na
     const Expr *first = resolve(m, q->domain, error);
     if (!first || !first->type)
         return NULL;
-    const Expr *domain = q->bits  ? expr_unary(b, EXPR_BITS, first)
-                         : q->end ? expr_binary(b, EXPR_RANGE, first, resolve(m, q->end, error))
-                                  : expr_binary(b, EXPR_RANGE, expr_int(b, 0), expr_length(b, first));
+    const Expr *domain = q->bits ? expr_unary(b, EXPR_BITS, first)
+                         : q->end
+                             ? expr_binary(b, EXPR_RANGE, first, resolve(m, q->end, error))
+                             : expr_binary(b, EXPR_RANGE, expr_int(b, 0), expr_length(b, first));
     if (!domain)
         return NULL;
     *variable = expr_variable(b, name, domain->type);
-    m->values[q->name] = q->bits || q->end ? *variable : expr_binary(b, EXPR_INDEX, first, *variable);
+    m->values[q->name] =
+        q->bits || q->end ? *variable : expr_binary(b, EXPR_INDEX, first, *variable);
     return m->values[q->name] ? domain : NULL;
 }
 
 static const Meaning *build(Match *m, size_t index, unsigned end, FormulaError *error) {
     const Builder *b = &m->p->b;
-    if (index == m->phrase->quantifiers.count)
-        return meaning_leaf(b, resolve(m, m->phrase->formula, error));
+    if (index == m->phrase->quantifiers.count) {
+        const Expr *e = resolve(m, m->phrase->formula, error);
+        /* Drops the `true` that an optional slot has left. */
+        return meaning_leaf(
+            b, e && e->kind == EXPR_AND ? logic_join(b, EXPR_AND, e, expr_bool(b, true)) : e);
+    }
     const Quantifier *q = &m->phrase->quantifiers.items[index];
     const Expr *variable = NULL, *domain = NULL, *guard = NULL;
     if (q->domain) {
@@ -145,7 +151,8 @@ static const Reading *finish(Match *m, unsigned end) {
     if (!meaning && m->p->explanation)
         note_mismatch(m, end, error.message);
     Reading *out = NULL;
-    reading_add(m->p, &out, (Reading){.end = end, .meaning = meaning, .penalty = m->phrase->fallback});
+    reading_add(m->p, &out,
+                (Reading){.end = end, .meaning = meaning, .penalty = m->phrase->fallback});
     return out;
 }
 
@@ -183,14 +190,14 @@ static const Reading *fill_slot(Rest rest, unsigned from, unsigned to) {
             site.subject = subject;
     }
     Reading *out = NULL;
-    EACH_READING(r, slot->series ? series(m->p, slot->category, site, COMMAS_ALLOWED)
-                                 : parse(m->p, slot->category, site)) {
+    EACH_READING (r, slot->series ? series(m->p, slot->category, site, COMMAS_ALLOWED)
+                                  : parse(m->p, slot->category, site)) {
         if (slot->deferred && r->end != to)
             continue;
         rest.at = slot->deferred ? rest.at : r->end;
         if (rest.step && rest.step->kind == STEP_WORD && m->p->words[rest.at] != rest.step->word)
             continue;
-        EACH_READING(whole, spread(m->p, r->meaning, bind_leaf, &rest)) {
+        EACH_READING (whole, spread(m->p, r->meaning, bind_leaf, &rest)) {
             Reading reading = *whole;
             reading.penalty += r->penalty;
             reading.marks |= r->marks & DOUBTS;
@@ -235,7 +242,7 @@ static const Reading *match_verb(Rest rest) {
         rest.step = rest.step->next;
     }
     Reading *out = NULL;
-    EACH_READING(r, collapse_all(p, match(rest), AS_OBJECT))
+    EACH_READING (r, collapse_all(p, match(rest), AS_OBJECT))
         if (!(r->marks & (negated ? DOUBT_NEGATED : demand ? DOUBT_AFFIRMED : 0)))
             reading_add_expr(p, &out, NULL, r,
                              negated ? logic_not(&p->b, r->meaning->leaf) : r->meaning->leaf);

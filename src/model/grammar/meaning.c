@@ -17,15 +17,19 @@ static void add_operands(const Builder *b, Exprs *operands, ExprKind kind, const
         VEC_PUSH(b->arena, operands, e);
 }
 
+static const Expr *join_operands(const Builder *b, ExprKind kind, const Exprs *operands) {
+    if (operands->count < 2)
+        return operands->count ? operands->items[0] : expr_bool(b, true);
+    return expr_make(b, kind, (unsigned)operands->count, operands->items);
+}
+
 const Expr *logic_join(const Builder *b, ExprKind kind, const Expr *x, const Expr *y) {
     if (!x || !y)
         return NULL;
     Exprs operands = {0};
     add_operands(b, &operands, kind, x);
     add_operands(b, &operands, kind, y);
-    if (operands.count < 2)
-        return operands.count ? operands.items[0] : x;
-    return expr_make(b, kind, (unsigned)operands.count, operands.items);
+    return join_operands(b, kind, &operands);
 }
 
 const Expr *logic_implies(const Builder *b, const Expr *guard, const Expr *consequent) {
@@ -50,10 +54,10 @@ const Expr *logic_not(const Builder *b, const Expr *e) {
         return expr_ternary(b, EXPR_ALL, e->args[0], e->args[1], logic_not(b, e->args[2]));
     if (e->kind != EXPR_OR)
         return expr_unary(b, EXPR_NOT, e);
-    const Expr *none = logic_not(b, e->args[0]);
-    for (unsigned i = 1; i < e->count; i++)
-        none = logic_join(b, EXPR_AND, none, logic_not(b, e->args[i]));
-    return none;
+    Exprs operands = {0};
+    for (unsigned i = 0; i < e->count; i++)
+        add_operands(b, &operands, EXPR_AND, logic_not(b, e->args[i]));
+    return join_operands(b, EXPR_AND, &operands);
 }
 
 const Meaning *meaning_leaf(const Builder *b, const Expr *e) {
@@ -76,7 +80,8 @@ const Meaning *meaning_list(const Builder *b, Force force, unsigned count,
 
 const Meaning *meaning_bind(const Builder *b, Force force, const Expr *variable, const Expr *domain,
                             const Expr *guard, const Meaning *part) {
-    Meaning m = {.force = force, .variable = variable, .domain = domain, .guard = guard, .count = 1};
+    Meaning m = {
+        .force = force, .variable = variable, .domain = domain, .guard = guard, .count = 1};
     return meaning_with(b, &m, &part);
 }
 
@@ -112,7 +117,8 @@ const Meaning *meaning_determine(const Builder *b, const Meaning *m, Force force
     return meaning_list(b, force, 1, &some);
 }
 
-const Meaning *meaning_combine(const Builder *b, ExprKind kind, const Meaning *x, const Meaning *y) {
+const Meaning *meaning_combine(const Builder *b, ExprKind kind, const Meaning *x,
+                               const Meaning *y) {
     if (!x || !y)
         return NULL;
     if (x->leaf && y->leaf)
@@ -155,7 +161,8 @@ static const Expr *tally(const Builder *b, const Meaning *m, const Expr *guard) 
                             expr_int(b, 0));
     if (m->force != FORCE_OR)
         return NULL;
-    const Expr *sum = tally_parts(b, m, m->guard ? logic_join(b, EXPR_AND, guard, m->guard) : guard);
+    const Expr *sum =
+        tally_parts(b, m, m->guard ? logic_join(b, EXPR_AND, guard, m->guard) : guard);
     return m->variable ? expr_ternary(b, EXPR_SUM, m->variable, m->domain, sum) : sum;
 }
 
@@ -186,14 +193,16 @@ const Expr *meaning_collapse(const Builder *b, const Meaning *m, Position positi
 
     unsigned unused = 0;
     bool none = m->force == FORCE_NONE;
-    const Expr *e = NULL;
+    ExprKind kind = universal ? EXPR_AND : EXPR_OR;
+    Exprs operands = {0};
     for (unsigned i = 0; i < m->count; i++) {
-        const Expr *part = meaning_collapse(b, m->parts[i], none ? AS_SUBJECT : position,
-                                            none ? &unused : doubts);
+        const Expr *part =
+            meaning_collapse(b, m->parts[i], none ? AS_SUBJECT : position, none ? &unused : doubts);
         if (!part)
             return NULL;
-        e = i ? logic_join(b, universal ? EXPR_AND : EXPR_OR, e, part) : part;
+        add_operands(b, &operands, kind, part);
     }
+    const Expr *e = join_operands(b, kind, &operands);
     if (m->guard)
         e = universal ? logic_implies(b, m->guard, e) : logic_join(b, EXPR_AND, m->guard, e);
     if (m->variable)

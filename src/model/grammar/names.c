@@ -54,7 +54,8 @@ static const Expr *structure_at(const Parser *p, const Expr *base, const Type *t
             if (info->type == type)
                 return apply(p, "created", base, name);
             if (extends(type, info->type))
-                return apply(p, "chained", apply(p, "created", base, expr_name(&p->b, info->type->name)), name);
+                return apply(p, "chained",
+                             apply(p, "created", base, expr_name(&p->b, info->type->name)), name);
         }
     }
     return NULL;
@@ -66,14 +67,15 @@ static void add_element(Parser *p, Reading **out, Site site, const Expr *array) 
     const Builder *b = &p->b;
     unsigned at = site.at + 1;
     const Reading *indices = parse(p, CATEGORY_SINGLE, (Site){.at = at, .context = site.context});
-    EACH_READING(r, indices)
+    EACH_READING (r, indices)
         if (is(p, r->end, "]") && r->meaning->leaf)
             add_path(p, out, site_at(site, r->end + 1),
                      expr_binary(b, EXPR_INDEX, array, r->meaning->leaf));
-    if (!indices && is_name(p, at) && !text_at(p, at)[1] && is(p, at + 1, "]")) {
+    bool lettered = !indices && is_name(p, at) && !text_at(p, at)[1];
+    if (is(p, at + lettered, "]")) {
         /* An index that nothing introduced stands for every element: see scope_close. */
         const char *name = arena_printf(b->arena, "@%s", text_at(p, at));
-        add_path(p, out, site_at(site, at + 2),
+        add_path(p, out, site_at(site, at + lettered + 1),
                  expr_binary(b, EXPR_INDEX, array, expr_variable(b, name, b->registry->integer)));
     }
 }
@@ -158,12 +160,12 @@ static void reach_structure(Parser *p, Reading **out, Site site, const Type *typ
         reach_members(p, out, site, type, reach);
         break;
     case REACH_DEVICE:
-        add_path(p, out, site_at(site, site.at + 3),
-                 capability(p, arena_printf(p->b.arena, "%s::%s", type->name,
-                                            text_at(p, site.at + 2))));
+        add_path(
+            p, out, site_at(site, site.at + 3),
+            capability(p, arena_printf(p->b.arena, "%s::%s", type->name, text_at(p, site.at + 2))));
         break;
     case REACH_PHRASE:
-        EACH_READING(r, parse(p, CATEGORY_STRUCTURE, site))
+        EACH_READING (r, parse(p, CATEGORY_STRUCTURE, site))
             if (r->end == site.at + 1)
                 add_member(p, out, site, r->meaning->leaf);
         break;
@@ -199,7 +201,8 @@ static const Reading *qualified_name(Parser *p, Site site, const Type *type) {
 static void add_context_members(Parser *p, Reading **out, Site site, unsigned roles) {
     for (const Context *c = site.context; c && c->role != ROLE_OBSCURE; c = c->earlier)
         if (roles & 1u << c->role && (c->role == ROLE_SOURCE || c->expr->kind != EXPR_THIS))
-            add_path(p, out, site_at(site, site.at + 1), member_of(p, c->expr, text_at(p, site.at)));
+            add_path(p, out, site_at(site, site.at + 1),
+                     member_of(p, c->expr, text_at(p, site.at)));
 }
 
 static const Reading *device_name(Parser *p, Site site) {
@@ -219,8 +222,8 @@ static const Reading *bare_name(Parser *p, Site site) {
     for (const Context *c = site.context; c && !out; c = c->earlier)
         if (c->role == ROLE_LABEL && str_equal(c->label, token->text))
             add_path(p, &out, rest, c->expr);
-    bool linked = token->link &&
-                  (str_starts(token->link, "features-") || str_starts(token->link, "limits-"));
+    bool linked =
+        token->link && (str_starts(token->link, "features-") || str_starts(token->link, "limits-"));
     if (!out && is(p, rest.at, "feature"))
         add_path(p, &out, rest, feature(p, token->text));
     if (!out && (linked || is(p, rest.at, "limit")))
@@ -233,12 +236,22 @@ static const Reading *bare_name(Parser *p, Site site) {
         return out;
     const unsigned mentioned = 1u << ROLE_PART | 1u << ROLE_SUBJECT;
     /* "The flags member" is rather that of a structure just named than the entity's own. */
-    add_context_members(p, &out, site, 1u << ROLE_FOCUS | (is(p, rest.at, "member") ? mentioned : 0));
-    add_path(p, &out, rest, member_of(p, p->self, token->text));
-    EACH_READING(r, out ? NULL : rule_namesake(p, site))
+    if (is(p, rest.at, "member"))
+        add_context_members(p, &out, site, 1u << ROLE_FOCUS | mentioned);
+    if (!out)
+        add_path(p, &out, rest, member_of(p, p->self, token->text));
+    if (!out)
+        add_context_members(p, &out, site, 1u << ROLE_FOCUS);
+    EACH_READING (r, out ? NULL : rule_namesake(p, site))
         add_path(p, &out, rest, r->meaning->leaf);
     if (!out)
         add_context_members(p, &out, site, mentioned);
+    for (size_t i = 0; !out && p->self && i < p->self->type->members.count; i++) {
+        const Member *member = &p->self->type->members.items[i];
+        if (member->type->kind == TYPE_UNION)
+            add_path(p, &out, rest,
+                     member_of(p, expr_member(&p->b, p->self, member->name), token->text));
+    }
     return out ? out : device_name(p, site);
 }
 
@@ -317,8 +330,10 @@ static void add_fields(Parser *p, Reading **out, Site site, const Expr *base) {
                         ? member->type == wanted->type || member->type->bits == wanted->type
                         : named && expr_comparable(&probe, wanted);
         if (fits && !member->pointers && !member->extent[0])
-            reading_add(p, out, (Reading){.end = site.at,
-                                          .meaning = meaning_leaf(&p->b, expr_member(&p->b, base, member->name))});
+            reading_add(
+                p, out,
+                (Reading){.end = site.at,
+                          .meaning = meaning_leaf(&p->b, expr_member(&p->b, base, member->name))});
     }
 }
 
@@ -371,7 +386,7 @@ bool name_resolves(Parser *p, unsigned at) {
         return true;
     for (unsigned from = 0; from <= at; from++)
         for (const Memo *memo = p->memos[from]; memo; memo = memo->next)
-            EACH_READING(r, memo->readings)
+            EACH_READING (r, memo->readings)
                 if (r->end > at)
                     return true;
     return read_name(p, (Site){.at = at}) != NULL;

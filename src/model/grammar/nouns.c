@@ -47,7 +47,7 @@ static const Reading *restrict_leaf(Parser *p, const Expr *leaf, const void *use
     site.subject = leaf;
     const Meaning *same = meaning_leaf(&p->b, leaf);
     Reading *out = NULL;
-    EACH_READING(r, parse(p, restriction->category, site))
+    EACH_READING (r, parse(p, restriction->category, site))
         if (r->meaning->leaf)
             add_as(p, &out, r, meaning_bind(&p->b, FORCE_OPEN, NULL, NULL, r->meaning->leaf, same));
     return out;
@@ -60,7 +60,7 @@ static void add_restricted(Parser *p, Reading **out, const Reading *head, Catego
     if (p->tokens.items[head->end].kind != TOKEN_WORD)
         return;
     Restriction restriction = {category, site_at(site, head->end)};
-    EACH_READING(r, spread(p, head->meaning, restrict_leaf, &restriction)) {
+    EACH_READING (r, spread(p, head->meaning, restrict_leaf, &restriction)) {
         Reading narrowed = {r->end, r->meaning, NULL, head->penalty + r->penalty, 0, NULL};
         add_restricted(p, out, &narrowed, category, site);
     }
@@ -69,7 +69,7 @@ static void add_restricted(Parser *p, Reading **out, const Reading *head, Catego
 /* kind = KIND-PHRASE {modifiers} */
 const Reading *rule_kind(Parser *p, Site site) {
     Reading *out = NULL;
-    EACH_READING(r, match_phrases(p, CATEGORY_KIND, site, AS_OBJECT))
+    EACH_READING (r, match_phrases(p, CATEGORY_KIND, site, AS_OBJECT))
         add_restricted(p, &out, r, CATEGORY_MODIFIER, site);
     return out;
 }
@@ -88,7 +88,7 @@ static void add_truth(Parser *p, Reading **out, const Reading *r, const Meaning 
 /* count = kind, as the number of such things */
 const Reading *rule_count(Parser *p, Site site) {
     Reading *out = NULL;
-    EACH_READING(r, parse(p, CATEGORY_KIND, (Site){.at = site.at, .context = site.context}))
+    EACH_READING (r, parse(p, CATEGORY_KIND, (Site){.at = site.at, .context = site.context}))
         if (!r->meaning->leaf && (r->meaning->force == FORCE_OPEN || r->meaning->count > 1))
             add_truth(p, &out, r, meaning_determine(&p->b, r->meaning, FORCE_COUNT));
     return out;
@@ -100,7 +100,8 @@ const Reading *rule_exists(Parser *p, Site site) {
     for (size_t i = 0; i < COUNT_OF(determiners); i++) {
         Force force = determiners[i].force;
         unsigned at = force > FORCE_BOTH ? after(p, site.at, determiners[i].words) : 0;
-        EACH_READING(r, at ? parse(p, CATEGORY_KIND, (Site){.at = at, .context = site.context}) : NULL)
+        EACH_READING (r, at ? parse(p, CATEGORY_KIND, (Site){.at = at, .context = site.context})
+                            : NULL)
             add_truth(p, &out, r, meaning_determine(&p->b, r->meaning, force));
     }
     return out;
@@ -116,7 +117,8 @@ static const Meaning *open_list(Parser *p, const Meaning *m) {
 
 /* bullets = {"•" sum [","]} */
 static void add_bullets(Parser *p, Reading **out, Site site, const Meaning *list) {
-    EACH_READING(r, is(p, site.at, "•") ? parse(p, CATEGORY_SINGLE, site_at(site, site.at + 1)) : NULL) {
+    EACH_READING (r, is(p, site.at, "•") ? parse(p, CATEGORY_SINGLE, site_at(site, site.at + 1))
+                                         : NULL) {
         const Meaning **parts = ARENA_ARRAY(p->b.arena, const Meaning *, list->count + 1);
         for (unsigned i = 0; i < list->count; i++)
             parts[i] = list->parts[i];
@@ -135,15 +137,15 @@ static const Reading *partitive(Parser *p, Site site) {
     Reading *out = NULL;
     unsigned at = after(p, site.at, "the following");
     if (at) {
-        static const char *const sorts[] = {"bit", "flag", "value", "feature", "structure", "stage",
-                                            "format", "layout", "extension", "type"};
+        static const char *const sorts[] = {"bit",   "flag",   "value",  "feature",   "structure",
+                                            "stage", "format", "layout", "extension", "type"};
         for (size_t i = 0; i < COUNT_OF(sorts); i++)
             at = skip(p, at, sorts[i]);
         site.at = skip(p, at, ":");
         add_bullets(p, &out, site, &(Meaning){0});
     }
     site.at = skip(p, site.at, "the bit");
-    EACH_READING(r, series(p, CATEGORY_SINGLE, site, COMMAS_ALLOWED))
+    EACH_READING (r, series(p, CATEGORY_SINGLE, site, COMMAS_ALLOWED))
         add_as(p, &out, r, open_list(p, r->meaning));
     return out;
 }
@@ -157,18 +159,18 @@ static void add_quantified(Parser *p, Reading **out, Site site, const Determiner
     bool of = is(p, at, "of");
     bool bare_list = determiner->force == FORCE_BOTH || is(p, site.at, "either");
     if (determiner->partitive && (of || bare_list))
-        EACH_READING(r, partitive(p, site_at(site, at + of)))
+        EACH_READING (r, partitive(p, site_at(site, at + of)))
             add_restricted(p, &open, r, CATEGORY_QUALIFIER, site);
     readings_add(p, &open, parse(p, CATEGORY_KIND, site_at(site, skip(p, at + of, "the"))));
     /* "Either A or B" offers a choice even to "must"; "either of A or B" is like "any". */
     Force force = !of && is(p, site.at, "either") ? FORCE_OR : determiner->force;
-    EACH_READING(r, open)
+    EACH_READING (r, open)
         add_as(p, out, r, meaning_determine(&p->b, r->meaning, force));
 }
 
 /* neither = "neither" sum {[","] ("nor" | "or") sum | "," sum} */
 static void add_neither(Parser *p, Reading **out, Site site, const Meaning *so_far) {
-    EACH_READING(r, parse(p, CATEGORY_SINGLE, site)) {
+    EACH_READING (r, parse(p, CATEGORY_SINGLE, site)) {
         const Meaning *list = r->meaning;
         if (so_far) {
             list = meaning_list(&p->b, FORCE_OR, 2, (const Meaning *[]){so_far, r->meaning});
@@ -191,9 +193,10 @@ static const Reading *suffix_leaf(Parser *p, const Expr *leaf, const void *user)
 static void add_suffixed(Parser *p, Reading **out, const Reading *head, Site site) {
     reading_add(p, out, *head);
     site.at = head->end;
-    EACH_READING(r, spread(p, head->meaning, suffix_leaf, &site))
+    EACH_READING (r, spread(p, head->meaning, suffix_leaf, &site))
         if (r->end > head->end)
-            add_suffixed(p, out, &(Reading){r->end, r->meaning, NULL, head->penalty + r->penalty, 0, NULL},
+            add_suffixed(p, out,
+                         &(Reading){r->end, r->meaning, NULL, head->penalty + r->penalty, 0, NULL},
                          site);
 }
 
@@ -206,7 +209,7 @@ const Reading *rule_noun(Parser *p, Site site) {
     readings_add(p, &heads, read_name(p, bare));
     const Token *first = &p->tokens.items[bare.at];
     if (first->kind == TOKEN_WORD && p->tokens.plain[first->end - 1] == 's')
-        EACH_READING(r, parse(p, CATEGORY_KIND, bare))
+        EACH_READING (r, parse(p, CATEGORY_KIND, bare))
             add_as(p, &heads, r, meaning_determine(&p->b, r->meaning, FORCE_AND));
     for (size_t i = 0; first->kind == TOKEN_WORD && i < COUNT_OF(determiners); i++)
         if (*first->text == *determiners[i].words)
@@ -214,7 +217,7 @@ const Reading *rule_noun(Parser *p, Site site) {
     if (is(p, site.at, "neither"))
         add_neither(p, &heads, site_at(site, site.at + 1), NULL);
     Reading *out = NULL;
-    EACH_READING(r, heads)
+    EACH_READING (r, heads)
         add_suffixed(p, &out, r, site);
     return out;
 }
@@ -224,12 +227,18 @@ static const struct {
     ExprKind kind;
     bool tight;
 } operators[] = {
-    {"+", EXPR_ADD, false},       {"plus", EXPR_ADD, false},
-    {"-", EXPR_SUB, false},       {"minus", EXPR_SUB, false},
-    {"×", EXPR_MUL, true},        {"*", EXPR_MUL, true},
-    {"time", EXPR_MUL, true},     {"multiplied by", EXPR_MUL, true},
-    {"/", EXPR_DIV, true},        {"divided by", EXPR_DIV, true},
-    {"%", EXPR_MOD, true},        {"modulo", EXPR_MOD, true},
+    {"+", EXPR_ADD, false},
+    {"plus", EXPR_ADD, false},
+    {"-", EXPR_SUB, false},
+    {"minus", EXPR_SUB, false},
+    {"×", EXPR_MUL, true},
+    {"*", EXPR_MUL, true},
+    {"time", EXPR_MUL, true},
+    {"multiplied by", EXPR_MUL, true},
+    {"/", EXPR_DIV, true},
+    {"divided by", EXPR_DIV, true},
+    {"%", EXPR_MOD, true},
+    {"modulo", EXPR_MOD, true},
     {"and then multiplied by", EXPR_MUL, true},
 };
 
@@ -252,7 +261,7 @@ static void add_chain(Parser *p, Reading **out, const Reading *left, Site site, 
         if (tight && str_equal(operators[i].words, "×") && str_equal(next->text, "x"))
             at = left->end + 1;
         p->depth++;
-        EACH_READING(r, at ? operand(p, site_at(site, at), tight) : NULL) {
+        EACH_READING (r, at ? operand(p, site_at(site, at), tight) : NULL) {
             Reading both = {.end = r->end, .penalty = left->penalty + r->penalty};
             both.meaning = meaning_combine(&p->b, operators[i].kind, left->meaning, r->meaning);
             if (both.meaning)
@@ -265,7 +274,7 @@ static void add_chain(Parser *p, Reading **out, const Reading *left, Site site, 
 static const Reading *chain(Parser *p, Site site, bool tight) {
     const Reading *firsts = operand(p, site, tight);
     Reading *out = NULL;
-    EACH_READING(r, firsts)
+    EACH_READING (r, firsts)
         add_chain(p, &out, r, site, tight);
     return out;
 }

@@ -2,7 +2,7 @@
 #include "model/grammar/parser.h"
 
 /* The longest published sentence needs a small fraction of each. */
-enum { EFFORT_LIMIT = 400000, DEPTH_LIMIT = 200 };
+enum { EFFORT_LIMIT = 400000, DEPTH_LIMIT = 800 };
 
 static GrammarRule *const rules[] = {
 #define CATEGORY(id, name, rule, open) rule,
@@ -86,7 +86,7 @@ void reading_add(Parser *p, Reading **list, Reading reading) {
 }
 
 void readings_add(Parser *p, Reading **list, const Reading *more) {
-    EACH_READING(r, more)
+    EACH_READING (r, more)
         reading_add(p, list, *r);
 }
 
@@ -102,11 +102,11 @@ void reading_add_expr(Parser *p, Reading **list, const Reading *first, const Rea
 /* The reading number `index` of those that end at `end` with the least penalty, or the last. */
 static const Reading *pick(const Reading *readings, unsigned end, unsigned index, bool *more) {
     unsigned least = ~0u, seen = 0;
-    EACH_READING(r, readings)
+    EACH_READING (r, readings)
         if (r->end == end && r->penalty < least)
             least = r->penalty;
     const Reading *found = NULL;
-    EACH_READING(r, readings)
+    EACH_READING (r, readings)
         if (r->end == end && r->penalty == least && seen++ <= index)
             found = r;
     *more |= seen > index + 1;
@@ -142,7 +142,7 @@ const Reading *spread(Parser *p, const Meaning *m, LeafRule *rule, const void *u
         if (!(results[i] = spread(p, m->parts[i], rule, user)))
             return NULL;
     Reading *out = NULL;
-    EACH_READING(r, results[0])
+    EACH_READING (r, results[0])
         zip(p, m, results, r->end, &out);
     return out;
 }
@@ -170,7 +170,8 @@ static void finish_series(Parser *p, SeriesGoal *goal, const Series *s) {
                           s->item->context, s->penalty, s->doubts | MARK_COMPOUND, NULL});
 }
 
-/* "Is not A or B" denies both, so B is no complement of its own; nor is it in "less than A and B". */
+/* "Is not A or B" denies both, so B is no complement of its own; nor is it in "less than A and B".
+ */
 static bool may_follow(const Reading *before, const Reading *item, Force force) {
     if (item->marks & MARK_NEGATED)
         return true;
@@ -184,7 +185,9 @@ static void extend_series(Parser *p, SeriesGoal *goal, const Series *s, Site sit
     bool comma = is(p, at, ",");
     at += comma;
     bool contrast = is(p, at, "but") && goal->item > CATEGORY_KIND && goal->item != CATEGORY_MEMBER;
-    Force force = is(p, at, "and") || contrast ? FORCE_AND : is(p, at, "or") ? FORCE_OR : FORCE_OPEN;
+    Force force = is(p, at, "and") || contrast ? FORCE_AND
+                  : is(p, at, "or")            ? FORCE_OR
+                                               : FORCE_OPEN;
     at += force != FORCE_OPEN;
     if (force && (goal->item == CATEGORY_CLAUSE || goal->item == CATEGORY_RUN) && is(p, at, "if")) {
         comma = true;
@@ -196,11 +199,11 @@ static void extend_series(Parser *p, SeriesGoal *goal, const Series *s, Site sit
     site.at = at;
     site.context = s->item->context ? s->item->context : site.context;
     p->depth++;
-    EACH_READING(r, parse(p, goal->item, site)) {
+    EACH_READING (r, parse(p, goal->item, site)) {
         if (!may_follow(s->item, r, force) || !spend(p))
             continue;
-        Series longer = {s, r, s->count + 1, s->penalty + r->penalty,
-                         s->doubts | (r->marks & DOUBTS), force};
+        Series longer = {
+            s, r, s->count + 1, s->penalty + r->penalty, s->doubts | (r->marks & DOUBTS), force};
         if (force)
             finish_series(p, goal, &longer);
         extend_series(p, goal, &longer, site);
@@ -211,7 +214,7 @@ static void extend_series(Parser *p, SeriesGoal *goal, const Series *s, Site sit
 const Reading *series(Parser *p, Category item, Site site, Commas commas) {
     SeriesGoal goal = {item, commas, NULL};
     const Reading *firsts = parse(p, item, site);
-    EACH_READING(r, firsts)
+    EACH_READING (r, firsts)
         extend_series(p, &goal, &(Series){NULL, r, 1, r->penalty, r->marks & DOUBTS, FORCE_OPEN},
                       site);
     if (!goal.out)
@@ -222,7 +225,7 @@ const Reading *series(Parser *p, Category item, Site site, Commas commas) {
 
 Reading *collapse_all(Parser *p, const Reading *readings, Position position) {
     Reading *out = NULL;
-    EACH_READING(r, readings) {
+    EACH_READING (r, readings) {
         Reading whole = *r;
         const Expr *e = meaning_collapse(&p->b, r->meaning, position, &whole.marks);
         whole.meaning = e == r->meaning->leaf && e ? r->meaning : meaning_leaf(&p->b, e);

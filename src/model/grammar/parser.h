@@ -67,7 +67,7 @@ typedef struct Parser {
     Memo **memos;           /* by position */
     unsigned long effort;
     unsigned depth;
-    bool exhausted; /* some reading may have been missed */
+    bool exhausted;           /* some reading may have been missed */
     Explanation *explanation; /* or NULL */
 } Parser;
 

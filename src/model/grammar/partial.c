@@ -9,7 +9,8 @@ typedef struct Splitter {
 } Splitter;
 
 static const Expr *unknown(Parser *p, unsigned from, unsigned to) {
-    return expr_unknown(&p->b, tokens_text(p->b.arena, &p->tokens, from, to), p->b.registry->boolean);
+    return expr_unknown(&p->b, tokens_text(p->b.arena, &p->tokens, from, to),
+                        p->b.registry->boolean);
 }
 
 /* The first `word` outside parentheses from `from` on, or `to`. */
@@ -30,7 +31,7 @@ static bool holds(const Parser *p, unsigned from, unsigned to, const char *word)
 static const Reading *only(const Reading *readings, unsigned end) {
     const Reading *best = NULL;
     bool tied = false;
-    EACH_READING(r, readings)
+    EACH_READING (r, readings)
         if (r->end == end && (!best || r->penalty <= best->penalty)) {
             tied = best && r->penalty == best->penalty;
             best = r;
@@ -43,7 +44,8 @@ static bool is_constant(const Parser *p, unsigned at) {
     return token->kind == TOKEN_NUMBER || (token->kind == TOKEN_NAME && *token->text <= 'Z');
 }
 
-/* Whether the "or" at `at` could join clauses, rather than two constants or "less than or equal". */
+/* Whether the "or" at `at` could join clauses, rather than two constants or "less than or equal".
+ */
 static bool may_join_clauses(const Parser *p, unsigned at) {
     if (is(p, at + 1, "equal") || is(p, at + 1, "more"))
         return false;
@@ -89,10 +91,13 @@ static unsigned after_and(const Parser *p, unsigned at) {
 static const Reading *known_conjunct(Parser *p, Site site, unsigned to) {
     const Reading *readings = parse(p, CATEGORY_RUN, site);
     for (unsigned end = to; readings && end > site.at; end--) {
-        const Reading *r = end == to || after_and(p, end) || is(p, end, ",") ? only(readings, end) : NULL;
-        bool fenced = (end == to || is(p, end, ",")) &&
-                      (is(p, site.at - 1, "if") || is(p, site.at - 1, ",") || is(p, site.at - 2, ","));
-        if (r && (fenced || r->meaning->leaf->kind != EXPR_OR || is_conjunct(p, site.at, end, false)))
+        const Reading *r =
+            end == to || after_and(p, end) || is(p, end, ",") ? only(readings, end) : NULL;
+        bool fenced =
+            (end == to || is(p, end, ",")) &&
+            (is(p, site.at - 1, "if") || is(p, site.at - 1, ",") || is(p, site.at - 2, ","));
+        if (r &&
+            (fenced || r->meaning->leaf->kind != EXPR_OR || is_conjunct(p, site.at, end, false)))
             return r;
     }
     return NULL;
@@ -128,7 +133,8 @@ static const Expr *split_guard(Parser *p, Site *site, unsigned to) {
                      !holds(p, next.at, end, "that") && !holds(p, next.at, end, "which")))
                 end++;
             end -= end < to && is(p, end - 1, ",");
-            bool fenced = (end == to || is(p, end, ",")) && (next.at == site->at || is(p, next.at - 2, ","));
+            bool fenced =
+                (end == to || is(p, end, ",")) && (next.at == site->at || is(p, next.at - 2, ","));
             safe = end > next.at && is_conjunct(p, next.at, end, fenced);
             guard = logic_join(&p->b, EXPR_AND, guard, unknown(p, next.at, end));
             next.context = obscure(p, next.context, next.at, end);
@@ -168,7 +174,8 @@ static const Expr *split_conditional(const Splitter *s, Site site) {
     unsigned then = find(p, site.at, must, "then");
     const Reading *conditions = parse(p, CATEGORY_CONDITION, site);
     for (unsigned end = then; end > site.at; end--)
-        if (is(p, end, ",") && (is(p, end + 1, "if") || is(p, end + 1, "for")) && only(conditions, end))
+        if (is(p, end, ",") && (is(p, end + 1, "if") || is(p, end + 1, "for")) &&
+            only(conditions, end))
             return guarded(s, site, end, end + 1);
     if (then < must)
         return guarded(s, site, then - is(p, then - 1, ","), then + 1);
@@ -198,7 +205,8 @@ static const Reading *split_body(Parser *p, const Expr *leaf, const void *user) 
     Site site = body->site;
     site.context = context_add(p, context_mention(p, site.context, leaf), ROLE_FOCUS, leaf);
     Reading *out = NULL;
-    reading_add_expr(p, &out, NULL, &(Reading){.end = body->s->end}, split_statement(body->s, site));
+    reading_add_expr(p, &out, NULL, &(Reading){.end = body->s->end},
+                     split_statement(body->s, site));
     return out;
 }
 
@@ -221,14 +229,17 @@ static const Expr *split_universal(const Splitter *s, Site site) {
 static const Expr *split_demands(const Splitter *s, Site site) {
     Parser *p = s->p;
     const Reading *demands = parse(p, CATEGORY_DEMAND, site);
-    static const char *const hedges[] = {"if", "unless", "when", "except", "where", "or", "otherwise"};
+    static const char *const hedges[] = {"if",    "unless", "when",     "except",
+                                         "where", "or",     "otherwise"};
     for (unsigned end = s->end; demands && end-- > site.at;) {
         for (size_t i = 0; i < COUNT_OF(hedges); i++)
             if (is(p, end, hedges[i]) && !is(p, end + 1, "equal"))
                 return NULL;
         unsigned rest = after_and(p, end);
-        const Reading *known = rest && holds(p, rest, s->end, "must") &&
-                                       (is(p, rest, "must") || is(p, end, ",")) ? only(demands, end) : NULL;
+        const Reading *known =
+            rest && holds(p, rest, s->end, "must") && (is(p, rest, "must") || is(p, end, ","))
+                ? only(demands, end)
+                : NULL;
         if (known)
             return logic_join(&p->b, EXPR_AND, known->meaning->leaf, unknown(p, rest, s->end));
     }

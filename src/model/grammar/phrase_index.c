@@ -48,8 +48,8 @@ void phrases_index(Arena *arena, Phrases *phrases) {
 
 static bool may_match(const Step *step, const Step *end, const bool *present) {
     for (; step != end; step = step->next) {
-        bool possible = step->kind == STEP_WORD ? present[step->word->number]
-                                                : step->kind != STEP_CHOICE;
+        bool possible =
+            step->kind == STEP_WORD ? present[step->word->number] : step->kind != STEP_CHOICE;
         for (size_t i = 0; !possible && i < step->options.count; i++)
             possible = may_match(step->options.items[i], step->next, present);
         if (!possible)

@@ -1,5 +1,6 @@
 /* The scope of quantifiers. In "if any element is X, its Y must be Z" the pronoun lies outside the
- * clause that binds it, so the parser leaves a free variable, and the quantifier is widened here. */
+ * clause that binds it, so the parser leaves a free variable, and the quantifier is widened here.
+ */
 #include "model/grammar/parser.h"
 
 static const Expr *conjoin(const Builder *b, const Expr *const *parts, unsigned count) {
@@ -21,23 +22,28 @@ static const Expr *widen_existential(const Builder *b, const Expr *guard, const 
             continue;
         const Expr *const *binder = parts[i]->args;
         const Expr *later = conjoin(b, parts + i + 1, count - i - 1);
-        if (!expr_mentions(later, binder[0]) && !(consequent && expr_mentions(consequent, binder[0])))
+        if (!expr_mentions(later, binder[0]) &&
+            !(consequent && expr_mentions(consequent, binder[0])))
             continue;
         const Expr *before = conjoin(b, parts, i);
         const Expr *body = logic_join(b, EXPR_AND, binder[2], later);
         if (!consequent)
-            return logic_join(b, EXPR_AND, before, expr_ternary(b, EXPR_ANY, binder[0], binder[1], body));
-        return logic_implies(b, before,
-                             expr_ternary(b, EXPR_ALL, binder[0], binder[1], logic_implies(b, body, consequent)));
+            return logic_join(b, EXPR_AND, before,
+                              expr_ternary(b, EXPR_ANY, binder[0], binder[1], body));
+        return logic_implies(
+            b, before,
+            expr_ternary(b, EXPR_ALL, binder[0], binder[1], logic_implies(b, body, consequent)));
     }
     return NULL;
 }
 
-/* "Each element must be X if its Y is Z": the part of the guard that needs the variable moves in. */
+/* "Each element must be X if its Y is Z": the part of the guard that needs the variable moves in.
+ */
 static const Expr *widen_universal(const Builder *b, const Expr *guard, const Expr *all) {
     if (all->kind != EXPR_ALL || !expr_mentions(guard, all->args[0]))
         return NULL;
-    return expr_ternary(b, EXPR_ALL, all->args[0], all->args[1], logic_implies(b, guard, all->args[2]));
+    return expr_ternary(b, EXPR_ALL, all->args[0], all->args[1],
+                        logic_implies(b, guard, all->args[2]));
 }
 
 static const Expr *widen(const Builder *b, const Expr *e) {
@@ -93,7 +99,8 @@ const Expr *scope_close(const Builder *b, const Expr *e) {
     if (!e || !free_use(e, NULL))
         return e;
     e = widen(b, e);
-    /* An index that the sentence never introduced ranges over the array that it first selects from. */
+    /* An index that the sentence never introduced ranges over the array that it first selects from.
+     */
     enum { INDEX_LIMIT = 4 };
     for (unsigned round = 0; e && round < INDEX_LIMIT; round++) {
         const Expr *use = free_use(e, NULL);
@@ -101,7 +108,8 @@ const Expr *scope_close(const Builder *b, const Expr *e) {
             return e;
         if (use->kind != EXPR_INDEX || *use->args[1]->name != '@')
             return NULL;
-        const Expr *range = expr_binary(b, EXPR_RANGE, expr_int(b, 0), expr_length(b, use->args[0]));
+        const Expr *range =
+            expr_binary(b, EXPR_RANGE, expr_int(b, 0), expr_length(b, use->args[0]));
         e = expr_ternary(b, EXPR_ALL, use->args[1], range, e);
     }
     return NULL;

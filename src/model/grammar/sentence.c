@@ -12,14 +12,14 @@ static void note(Parser *p, Notes *notes, unsigned from, unsigned to, const char
 static const Expr *choose(Parser *p, const Reading *readings, unsigned end) {
     Reading *closed = NULL;
     unsigned least = ~0u;
-    EACH_READING(r, readings) {
+    EACH_READING (r, readings) {
         const Expr *e = r->end == end ? scope_close(&p->b, r->meaning->leaf) : NULL;
         reading_add_expr(p, &closed, NULL, r, e);
         least = e && r->penalty < least ? r->penalty : least;
     }
     const Expr *chosen = NULL;
     unsigned count = 0;
-    EACH_READING(r, closed) {
+    EACH_READING (r, closed) {
         if (r->penalty != least)
             continue;
         chosen = r->meaning->leaf;
@@ -36,11 +36,12 @@ static void explain_position(Parser *p, unsigned at) {
     for (size_t i = 0; i < COUNT_OF(shown); i++) {
         const Reading *longest = NULL;
         for (const Memo *memo = p->memos[at]; memo; memo = memo->next)
-            EACH_READING(r, memo->category == shown[i] ? memo->readings : NULL)
+            EACH_READING (r, memo->category == shown[i] ? memo->readings : NULL)
                 if (!longest || r->end > longest->end)
                     longest = r;
         if (longest)
-            note(p, &p->explanation->parts, at, longest->end, p->phrases->categories.items[shown[i]],
+            note(p, &p->explanation->parts, at, longest->end,
+                 p->phrases->categories.items[shown[i]],
                  formula_string(p->b.arena, meaning_first_leaf(longest->meaning)));
     }
 }

@@ -17,7 +17,7 @@ typedef struct Note {
     unsigned from, to;
     const char *label; /* a category */
     const char *text;
-    Place place;        /* of the phrase, in a mismatch */
+    Place place;         /* of the phrase, in a mismatch */
     const Expr *subject; /* in a mismatch: what the phrase was said of, or NULL */
     Exprs operands;      /* in a mismatch: the values of its slots */
 } Note;

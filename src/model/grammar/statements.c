@@ -8,21 +8,22 @@ static Site site_after(const Reading *r, Site site, unsigned at) {
 static const struct {
     const char *words;
     Force force;
-} followings[] = {{"all of the following", FORCE_BOTH},       {"both of the following", FORCE_BOTH},
-                  {"each of the following", FORCE_BOTH},      {"any of the following", FORCE_OR},
-                  {"either of the following", FORCE_OR},      {"one of the following", FORCE_OR},
-                  {"at least one of the following", FORCE_OR}, {"none of the following", FORCE_NONE}};
+} followings[] = {
+    {"all of the following", FORCE_BOTH},        {"both of the following", FORCE_BOTH},
+    {"each of the following", FORCE_BOTH},       {"any of the following", FORCE_OR},
+    {"either of the following", FORCE_OR},       {"one of the following", FORCE_OR},
+    {"at least one of the following", FORCE_OR}, {"none of the following", FORCE_NONE}};
 
 /* bulleted = {"•" item [","] ["and" | "or"]} */
 static void add_bulleted(Parser *p, Reading **out, Category item, ExprKind kind,
                          const Reading *so_far, Site site) {
     if (!is(p, site.at, "•"))
         return;
-    EACH_READING(r, parse(p, item, site_at(site, site.at + 1))) {
+    EACH_READING (r, parse(p, item, site_at(site, site.at + 1))) {
         Reading longer = *r;
         if (so_far) {
-            longer.meaning =
-                meaning_leaf(&p->b, logic_join(&p->b, kind, so_far->meaning->leaf, r->meaning->leaf));
+            longer.meaning = meaning_leaf(
+                &p->b, logic_join(&p->b, kind, so_far->meaning->leaf, r->meaning->leaf));
             longer.penalty += so_far->penalty;
         }
         unsigned next = skip(p, skip(p, r->end, ","), ";");
@@ -34,7 +35,8 @@ static void add_bulleted(Parser *p, Reading **out, Category item, ExprKind kind,
     }
 }
 
-/* following = ("all" | "any" | ...) "of the following" ["condition"] ["must"] "be true" [":"] bulleted */
+/* following = ("all" | "any" | ...) "of the following" ["condition"] ["must"] "be true" [":"]
+ * bulleted */
 static const Reading *following(Parser *p, Site site, bool demand) {
     Reading *out = NULL;
     for (size_t i = 0; i < COUNT_OF(followings); i++) {
@@ -46,11 +48,12 @@ static const Reading *following(Parser *p, Site site, bool demand) {
         Reading *lists = NULL;
         Force force = followings[i].force;
         if (end)
-            add_bulleted(p, &lists, CATEGORY_CONDITION, force == FORCE_BOTH ? EXPR_AND : EXPR_OR, NULL,
-                         site_at(site, skip(p, end, ":")));
-        EACH_READING(r, lists)
+            add_bulleted(p, &lists, CATEGORY_CONDITION, force == FORCE_BOTH ? EXPR_AND : EXPR_OR,
+                         NULL, site_at(site, skip(p, end, ":")));
+        EACH_READING (r, lists)
             reading_add_expr(p, &out, NULL, r,
-                             force == FORCE_NONE ? logic_not(&p->b, r->meaning->leaf) : r->meaning->leaf);
+                             force == FORCE_NONE ? logic_not(&p->b, r->meaning->leaf)
+                                                 : r->meaning->leaf);
     }
     return out;
 }
@@ -60,9 +63,10 @@ const Reading *rule_run(Parser *p, Site site) {
     Reading *out = collapse_all(p, series(p, CATEGORY_CLAUSE, site, COMMAS_NEVER), AS_SUBJECT);
     readings_add(p, &out, following(p, site, false));
     if (is(p, site.at, "either"))
-        EACH_READING(r, series(p, CATEGORY_CLAUSE, site_at(site, site.at + 1), COMMAS_ALLOWED))
+        EACH_READING (r, series(p, CATEGORY_CLAUSE, site_at(site, site.at + 1), COMMAS_ALLOWED))
             if (r->meaning->force == FORCE_OR)
-                reading_add_expr(p, &out, NULL, r, meaning_collapse(&p->b, r->meaning, AS_SUBJECT, &(unsigned){0}));
+                reading_add_expr(p, &out, NULL, r,
+                                 meaning_collapse(&p->b, r->meaning, AS_SUBJECT, &(unsigned){0}));
     return out;
 }
 
@@ -71,7 +75,8 @@ const Reading *rule_run(Parser *p, Site site) {
 const Reading *rule_condition(Parser *p, Site site) {
     site.subject = NULL;
     Reading *out = collapse_all(p, series(p, CATEGORY_CLAUSE, site, COMMAS_ALLOWED), AS_SUBJECT);
-    readings_add(p, &out, collapse_all(p, series(p, CATEGORY_RUN, site, COMMAS_ALWAYS), AS_SUBJECT));
+    readings_add(p, &out,
+                 collapse_all(p, series(p, CATEGORY_RUN, site, COMMAS_ALWAYS), AS_SUBJECT));
     return out;
 }
 
@@ -82,13 +87,13 @@ static void add_conditionals(Parser *p, Reading **out, Site site) {
     bool unless = is(p, site.at, "unless");
     if (!unless && !is(p, site.at, "if") && !is(p, site.at, "when"))
         return;
-    EACH_READING(condition, parse(p, CATEGORY_CONDITION, site_at(site, site.at + 1))) {
+    EACH_READING (condition, parse(p, CATEGORY_CONDITION, site_at(site, site.at + 1))) {
         const Expr *guard = condition->meaning->leaf;
         guard = unless ? logic_not(b, guard) : guard;
         Site rest = site_after(condition, site, skip(p, skip(p, condition->end, ","), "then"));
         rest.at = skip(p, skip(p, rest.at, ","), ":");
         rest.context = guard ? context_assume(p, rest.context, guard) : NULL;
-        EACH_READING(r, guard ? parse(p, CATEGORY_STATEMENT, rest) : NULL) {
+        EACH_READING (r, guard ? parse(p, CATEGORY_STATEMENT, rest) : NULL) {
             Reading whole = *r;
             whole.meaning = meaning_leaf(b, logic_implies(b, guard, r->meaning->leaf));
             whole.penalty += condition->penalty;
@@ -96,10 +101,12 @@ static void add_conditionals(Parser *p, Reading **out, Site site) {
             unsigned at = after(p, r->end, "; otherwise") + after(p, r->end, ", otherwise");
             if (!at || !whole.meaning)
                 continue;
-            EACH_READING(other, parse(p, CATEGORY_STATEMENT, site_after(condition, site, skip(p, at, ","))))
-                reading_add_expr(p, out, &whole, other,
-                                 logic_join(b, EXPR_AND, whole.meaning->leaf,
-                                            logic_implies(b, logic_not(b, guard), other->meaning->leaf)));
+            EACH_READING (
+                other, parse(p, CATEGORY_STATEMENT, site_after(condition, site, skip(p, at, ","))))
+                reading_add_expr(
+                    p, out, &whole, other,
+                    logic_join(b, EXPR_AND, whole.meaning->leaf,
+                               logic_implies(b, logic_not(b, guard), other->meaning->leaf)));
         }
     }
 }
@@ -111,7 +118,7 @@ const Reading *read_for(Parser *p, Site site) {
     readings_add(p, &out, parse(p, CATEGORY_SINGLE, site_at(site, site.at + 1)));
     /* "For each pInfos[i]" */
     if (is(p, site.at + 1, "each"))
-        EACH_READING(r, read_name(p, site_at(site, site.at + 2)))
+        EACH_READING (r, read_name(p, site_at(site, site.at + 2)))
             if (r->meaning->leaf->kind == EXPR_INDEX)
                 reading_add(p, &out, *r);
     return out;
@@ -125,40 +132,44 @@ static const Reading *statement_of_leaf(Parser *p, const Expr *leaf, const void 
 
 /* universal = "for" noun [","] ["and" when another "for" follows] statement */
 static void add_universals(Parser *p, Reading **out, Site site) {
-    EACH_READING(range, read_for(p, site)) {
+    EACH_READING (range, read_for(p, site)) {
         Site rest = site_at(site, skip(p, skip(p, range->end, ","), ":"));
         rest.at += after(p, rest.at, "and for") != 0;
         /* "For A or B" ranges over both. */
         Meaning each = *range->meaning;
         if (each.count > 1 && each.force == FORCE_OR)
             each.force = FORCE_AND;
-        EACH_READING(r, collapse_all(p, spread(p, &each, statement_of_leaf, &rest), AS_DEMAND))
-            reading_add_expr(p, out, range, r, presuppose(p, site.context, r->meaning->leaf, AS_DEMAND));
+        EACH_READING (r, collapse_all(p, spread(p, &each, statement_of_leaf, &rest), AS_DEMAND))
+            reading_add_expr(p, out, range, r,
+                             presuppose(p, site.context, r->meaning->leaf, AS_DEMAND));
     }
 }
 
 static const struct {
     const char *words;
     bool backward, negated;
-} provisos[] = {{"if", false, false},          {"when", false, false},
-                {"unless", false, true},       {"if and only if", true, false},
-                {"except when", false, true},  {"except if", false, true}};
+} provisos[] = {{"if", false, false},         {"when", false, false},
+                {"unless", false, true},      {"if and only if", true, false},
+                {"except when", false, true}, {"except if", false, true}};
 
 /* qualified = demand [","] ("if" | "when" | "unless" | "if and only if") condition */
 static void add_qualified(Parser *p, Reading **out, const Reading *demand, Site site) {
     const Builder *b = &p->b;
     for (size_t i = 0; i < COUNT_OF(provisos); i++) {
         unsigned at = after(p, skip(p, demand->end, ","), provisos[i].words);
-        EACH_READING(r, at ? parse(p, CATEGORY_CONDITION, site_after(demand, site, at)) : NULL) {
-            const Expr *guard = provisos[i].negated ? logic_not(b, r->meaning->leaf) : r->meaning->leaf;
+        EACH_READING (r, at ? parse(p, CATEGORY_CONDITION, site_after(demand, site, at)) : NULL) {
+            const Expr *guard =
+                provisos[i].negated ? logic_not(b, r->meaning->leaf) : r->meaning->leaf;
             reading_add_expr(p, out, demand, r,
-                             provisos[i].backward ? expr_binary(b, EXPR_EQ, guard, demand->meaning->leaf)
-                                                  : logic_implies(b, guard, demand->meaning->leaf));
+                             provisos[i].backward
+                                 ? expr_binary(b, EXPR_EQ, guard, demand->meaning->leaf)
+                                 : logic_implies(b, guard, demand->meaning->leaf));
         }
     }
 }
 
-/* statement = conditional | universal | qualified | ["either"] list of demand | following | bulleted */
+/* statement = conditional | universal | qualified | ["either"] list of demand | following |
+ * bulleted */
 const Reading *rule_statement(Parser *p, Site site) {
     site.subject = NULL;
     Reading *out = NULL;
@@ -166,13 +177,15 @@ const Reading *rule_statement(Parser *p, Site site) {
     add_universals(p, &out, site);
     add_bulleted(p, &out, CATEGORY_STATEMENT, EXPR_AND, NULL, site);
     readings_add(p, &out, following(p, site, true));
-    readings_add(p, &out, collapse_all(p, series(p, CATEGORY_DEMAND, site, COMMAS_ALLOWED), AS_SUBJECT));
+    readings_add(p, &out,
+                 collapse_all(p, series(p, CATEGORY_DEMAND, site, COMMAS_ALLOWED), AS_SUBJECT));
     if (is(p, site.at, "either"))
-        EACH_READING(r, series(p, CATEGORY_DEMAND, site_at(site, site.at + 1), COMMAS_ALLOWED))
+        EACH_READING (r, series(p, CATEGORY_DEMAND, site_at(site, site.at + 1), COMMAS_ALLOWED))
             if (r->meaning->force == FORCE_OR)
-                reading_add_expr(p, &out, NULL, r, meaning_collapse(&p->b, r->meaning, AS_SUBJECT, &(unsigned){0}));
+                reading_add_expr(p, &out, NULL, r,
+                                 meaning_collapse(&p->b, r->meaning, AS_SUBJECT, &(unsigned){0}));
     /* After several demands, it is unclear how many a condition governs. */
-    EACH_READING(r, parse(p, CATEGORY_DEMAND, site))
+    EACH_READING (r, parse(p, CATEGORY_DEMAND, site))
         if (!(r->marks & MARK_COMPOUND))
             add_qualified(p, &out, r, site);
     return out;
@@ -183,13 +196,14 @@ const Reading *read_sentence(Parser *p, Site site) {
     Reading *out = NULL;
     bool guarded = is(p, site.at, "if") || is(p, site.at, "when") || is(p, site.at, "for") ||
                    is(p, site.at, "unless");
-    EACH_READING(first, parse(p, CATEGORY_STATEMENT, site)) {
+    EACH_READING (first, parse(p, CATEGORY_STATEMENT, site)) {
         reading_add(p, &out, *first);
         unsigned at = after(p, first->end, ";") + after(p, first->end, ", and");
         if (at && !guarded)
-            EACH_READING(r, parse(p, CATEGORY_STATEMENT, site_after(first, site, at)))
-                reading_add_expr(p, &out, first, r,
-                                 logic_join(&p->b, EXPR_AND, first->meaning->leaf, r->meaning->leaf));
+            EACH_READING (r, parse(p, CATEGORY_STATEMENT, site_after(first, site, at)))
+                reading_add_expr(
+                    p, &out, first, r,
+                    logic_join(&p->b, EXPR_AND, first->meaning->leaf, r->meaning->leaf));
     }
     return out;
 }
@@ -198,7 +212,7 @@ const Reading *read_sentence(Parser *p, Site site) {
 static const Expr *only_value(Parser *p, Category category, Site site, unsigned end) {
     const Reading *best = NULL;
     bool tied = false;
-    EACH_READING(r, parse(p, category, site))
+    EACH_READING (r, parse(p, category, site))
         if (r->end == end && (!best || r->penalty <= best->penalty)) {
             tied = best && r->penalty == best->penalty;
             best = r;
@@ -214,14 +228,17 @@ static bool read_definition(Parser *p, unsigned at, unsigned end, const Context 
         return true;
     }
     const Token *name = &p->tokens.items[at];
-    if (name->kind != TOKEN_NAME || !(is(p, at + 1, "be") || is(p, at + 1, "being") || is(p, at + 1, "=")))
+    if (name->kind != TOKEN_NAME ||
+        !(is(p, at + 1, "be") || is(p, at + 1, "being") || is(p, at + 1, "=")))
         return false;
     /* "Where flags is 0" restricts; it does not define. */
     if (read_name(p, (Site){.at = at, .context = *context}))
         return false;
-    e = only_value(p, CATEGORY_SINGLE, (Site){.at = skip(p, at + 2, "equal to"), .context = *context}, end);
+    e = only_value(p, CATEGORY_SINGLE,
+                   (Site){.at = skip(p, at + 2, "equal to"), .context = *context}, end);
     if (e)
-        *context = arena_copy(p->b.arena, &(Context){ROLE_LABEL, e, name->text, *context}, sizeof(Context));
+        *context = arena_copy(p->b.arena, &(Context){ROLE_LABEL, e, name->text, *context},
+                              sizeof(Context));
     return e != NULL;
 }
 
