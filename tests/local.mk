@@ -10,3 +10,6 @@ shell_tests += tests/page.test
 shell_tests += tests/manual.test
 check_PROGRAMS += tests/solver
 check_PROGRAMS += tests/properties
+check_PROGRAMS += tests/texels
+tests_texels_SOURCES = tests/texels.c src/runtime/formats.c src/runtime/texels.c
+shell_tests += tests/references.test

@@ -33,7 +33,7 @@ static void copy_format(VkCommandBuffer commands, const VeFormat *format) {
         VkImageCopy copy = {{aspect->bit, 0, 1, 2},
                             {(int32_t)w, 0, 0},
                             {aspect->bit, 0, 0, 2},
-                            {0, (int32_t)h, 0},
+                            {0, (int32_t)(2 * h < 22 ? h : 0), 0},
                             {w, h, 1}};
         vkCmdCopyImage(commands, a, GENERAL, b, GENERAL, 1, &copy);
         region = (VkBufferImageCopy){0, 14 * w, 0, {aspect->bit, 1, 0, 3}, {0}, {13, 11, 1}};
