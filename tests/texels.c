@@ -5,25 +5,25 @@
 
 #include <string.h>
 
-static bool has_channel(const VeFormat *format, const FormatComponent *component) {
+static size_t count_channels(const VeFormat *format) {
+    size_t count = 0;
     for (uint32_t i = 0; i < format->aspect_count; i++)
         for (uint32_t j = 0; j < format->aspects[i].channel_count; j++)
-            if (format->aspects[i].channels[j].name == component->name)
-                return true;
-    return false;
+            count += !strchr("XE", format->aspects[i].channels[j].name);
+    return count;
 }
 
 static bool agrees(const VeFormat *ours, const Format *theirs) {
     const VeAspect *first = ours->aspects;
-    for (size_t i = 0; !theirs->compressed && i < theirs->components.count; i++)
-        if (!has_channel(ours, &theirs->components.items[i]))
-            return false;
+    if (!theirs->compressed && count_channels(ours) != theirs->components.count)
+        return false;
     for (size_t i = 0; i < theirs->planes.count; i++) {
         const FormatPlane *plane = &theirs->planes.items[i];
         if (ours->aspect_count != theirs->planes.count ||
             ours->aspects[i].width_divisor != plane->width_divisor ||
             ours->aspects[i].height_divisor != plane->height_divisor ||
-            ours->aspects[i].size != ve_format_of((VkFormat)plane->compatible->value)->aspects->size)
+            ours->aspects[i].size !=
+                ve_format_of((VkFormat)plane->compatible->value)->aspects->size)
             return false;
     }
     /* The table gives the size of all aspects together, not what a copy sees of each. */
