@@ -13,3 +13,4 @@ libvkedge_a_SOURCES += src/cli/run.c
 libvkedge_a_SOURCES += src/cli/suite_build.c
 libvkedge_a_SOURCES += src/cli/suite_build.h
 libvkedge_a_SOURCES += src/cli/model.c
+libvkedge_a_SOURCES += src/cli/diff.c

@@ -16,3 +16,5 @@ nobase_dist_pkgdata_DATA += src/report/page/main.js
 libvkedge_a_SOURCES += src/report/rules.h
 libvkedge_a_SOURCES += src/report/rules.c
 libvkedge_a_SOURCES += src/report/rule_stats.c
+libvkedge_a_SOURCES += src/report/diff_text.c
+libvkedge_a_SOURCES += src/report/diff_text.h

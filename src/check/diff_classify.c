@@ -1,0 +1,113 @@
+/* The class of a match. The first rule of each side is the one that is compared. */
+#include "check/diff_parts.h"
+#include "model/formula.h"
+
+static bool has_vuid(const Entry *entry) {
+    return str_starts(entry->rule->id, "VUID-");
+}
+
+static bool was_moved(const Differ *differ, const Bucket *bucket, const Entry *old) {
+    return !str_equal(current_entity_name(differ, old->rule->entity_name), bucket->name);
+}
+
+/* The same sentence means the same, whatever two registries make of it, unless a name in it stands
+ * for another number. */
+static bool reads_the_same(Differ *differ, Entry *old, Entry *new) {
+    const Meaning *before = meaning_of(differ, old), *after = meaning_of(differ, new);
+    if (before->revalued)
+        return false;
+    if (before->formula && expr_equal(before->formula, after->formula) &&
+        !expr_contains(before->formula, EXPR_UNKNOWN))
+        return true;
+    bool formal = old->rule->status == RULE_FORMAL && new->rule->status == RULE_FORMAL;
+    /* Between formal rules, equal text may still link to different features. */
+    return (!formal && texts_equal(old->rule->text, new->rule->text)) ||
+           str_equal(wording_of(differ, old)->key, wording_of(differ, new)->key);
+}
+
+static const char *why_incomparable(Differ *differ, Entry *old, Entry *new) {
+    bool old_opaque = old->rule->status == RULE_OPAQUE,
+         new_opaque = new->rule->status == RULE_OPAQUE;
+    if (old_opaque || new_opaque)
+        return !new_opaque  ? "the old sentence is not understood"
+               : old_opaque ? "neither sentence is understood"
+                            : "the new sentence is not understood";
+    return meaning_of(differ, old)->formula
+               ? "the rule moved, and cannot be restated for its new entity"
+               : "the old rule needs a name that the new revision lacks";
+}
+
+/* A rule that moved is compared where both can be stated: in the entity that takes the other. */
+static const Bucket *lift_moved(Differ *differ, const Bucket *bucket, const Entry *old,
+                                const Expr *formulas[ERA_COUNT]) {
+    const Bucket *from =
+        map_get(&differ->bucket_names, current_entity_name(differ, old->rule->entity_name));
+    if (member_of_type(bucket->type, from->type)) {
+        formulas[ERA_OLD] = lift_formula(differ, formulas[ERA_OLD], from->type, bucket->type);
+        return bucket;
+    }
+    formulas[ERA_NEW] = lift_formula(differ, formulas[ERA_NEW], bucket->type, from->type);
+    return from;
+}
+
+static void compare(Differ *differ, const Bucket *bucket, Match *match, Entry *old, Entry *new) {
+    const Expr *formulas[ERA_COUNT] = {meaning_of(differ, old)->formula,
+                                       meaning_of(differ, new)->formula};
+    if (was_moved(differ, bucket, old))
+        bucket = lift_moved(differ, bucket, old, formulas);
+    if (formulas[ERA_OLD] && formulas[ERA_NEW]) {
+        compare_formulas(differ, bucket, match, formulas);
+        return;
+    }
+    match->change = CHANGE_UNKNOWN;
+    match->note = why_incomparable(differ, old, new);
+}
+
+static const char *condition_text(Differ *differ, const Entry *entry) {
+    const Expr *condition = entry->rule->condition;
+    if (condition->kind == EXPR_BOOL)
+        return condition->value ? "always" : "never";
+    return arena_printf(&differ->arena, "if %s", formula_string(&differ->arena, condition));
+}
+
+/* The same demand, which holds with every extension on one side only. */
+static void compare_reach(Differ *differ, const Bucket *bucket, Match *match, Entry *old,
+                          Entry *new) {
+    const Expr *body = meaning_of(differ, new)->formula, *formulas[ERA_COUNT] = {body, body};
+    const Entry *variant = old->in_force ? new : old;
+    match->change = CHANGE_UNKNOWN;
+    if (body) {
+        formulas[variant->era] =
+            expr_binary(&differ->b, EXPR_IMPLIES,
+                        expr_condition(&differ->b, variant->rule->source->condition), body);
+        compare_formulas(differ, bucket, match, formulas);
+    }
+    match->note = arena_printf(&differ->arena, "it applied %s, and now applies %s",
+                               condition_text(differ, old), condition_text(differ, new));
+}
+
+static ChangeClass class_of_equals(const Match *match, const Entry *old, const Entry *new) {
+    if (match->entries[ERA_OLD].count > 1)
+        return CHANGE_MERGED;
+    if (match->entries[ERA_NEW].count > 1)
+        return CHANGE_SPLIT;
+    if (!str_equal(old->rule->id, new->rule->id) && (has_vuid(old) || has_vuid(new)))
+        return CHANGE_RENUMBERED;
+    return texts_equal(old->rule->text, new->rule->text) ? CHANGE_NONE : CHANGE_REWORDED;
+}
+
+void classify(Differ *differ, const Bucket *bucket, Match *match) {
+    if (!match->entries[ERA_OLD].count || !match->entries[ERA_NEW].count) {
+        match->change = match->entries[ERA_NEW].count ? CHANGE_ADDED : CHANGE_REMOVED;
+        return;
+    }
+    Entry *old = match->entries[ERA_OLD].items[0], *new = match->entries[ERA_NEW].items[0];
+    match->equivalent = match->equivalent || reads_the_same(differ, old, new);
+    if (!match->equivalent)
+        compare(differ, bucket, match, old, new);
+    if (match->equivalent && old->in_force != new->in_force &&
+        !(match->entries[ERA_OLD].count > 1 || match->entries[ERA_NEW].count > 1))
+        compare_reach(differ, bucket, match, old, new);
+    else if (match->equivalent)
+        match->change = class_of_equals(match, old, new);
+}
