@@ -60,6 +60,7 @@ include src/check/local.mk
 include src/gen/local.mk
 include src/runtime/local.mk
 include src/report/local.mk
+include src/repro/local.mk
 include src/cli/local.mk
 include spec/local.mk
 include tests/local.mk

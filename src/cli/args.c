@@ -40,9 +40,6 @@ static bool take_option(Parser *parser, OptionId id, const char *attached) {
     }
     Args *args = parser->args;
     VEC_PUSH(args->arena, &args->values[id], value);
-    VEC_PUSH(args->arena, &args->options, arena_printf(args->arena, "--%s", option->name));
-    if (option->argument)
-        VEC_PUSH(args->arena, &args->options, value);
     return true;
 }
 

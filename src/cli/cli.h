@@ -37,7 +37,6 @@ typedef struct Args {
     Arena *arena; /* lives until the subcommand returns */
     Strings operands;
     Strings values[OPTION_COUNT]; /* in the order given; "" for each use of a switch */
-    Strings options;              /* all of them, as "--name" and value, to pass to a program */
 } Args;
 
 #define ANY_NUMBER SIZE_MAX

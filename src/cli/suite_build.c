@@ -70,21 +70,45 @@ bool suite_build_open(const Args *args, SuiteBuild *build) {
     return true;
 }
 
-int program_run(Arena *arena, const Strings *words) {
+void suite_options(const Args *args, Strings *words) {
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        const Option *option = &option_table[id];
+        for (size_t i = 0; id != OPT_BUILD_DIR && id != OPT_REGISTRY && i < args->values[id].count;
+             i++) {
+            VEC_PUSH(args->arena, words, arena_printf(args->arena, "--%s", option->name));
+            if (option->argument)
+                VEC_PUSH(args->arena, words, args->values[id].items[i]);
+        }
+    }
+}
+
+char **program_arguments(Arena *arena, const Strings *words) {
     char **argv = ARENA_ARRAY(arena, char *, words->count + 1);
     for (size_t i = 0; i < words->count; i++)
         argv[i] = arena_strdup(arena, words->items[i]);
+    return argv;
+}
+
+pid_t program_start(Arena *arena, const Strings *words, bool heard) {
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    if (heard)
+        posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    else
+        posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
     pid_t pid = 0;
-    errno = posix_spawnp(&pid, words->items[0], &actions, NULL, argv, environ);
-    int error = errno, status = -1;
+    int error = posix_spawnp(&pid, words->items[0], &actions, NULL, program_arguments(arena, words),
+                             environ);
     posix_spawn_file_actions_destroy(&actions);
-    while (!error && waitpid(pid, &status, 0) < 0)
-        error = errno == EINTR ? 0 : errno;
     errno = error;
-    return error ? -1 : status;
+    return error ? -1 : pid;
+}
+
+int program_wait(pid_t pid) {
+    int status = -1;
+    while (waitpid(pid, &status, 0) < 0 && errno == EINTR)
+        continue;
+    return status;
 }
 
 /* make cannot take a path with a space or a colon. Through a link it sees only relative ones. */
@@ -119,13 +143,14 @@ static bool make_locked(Arena *arena, const SuiteBuild *build, const Strings *go
     unsetenv("MAKEFLAGS");
     unsetenv("MFLAGS");
     unsetenv("MAKELEVEL");
-    int status = program_run(arena, &words);
-    if (status < 0)
+    pid_t pid = program_start(arena, &words, true);
+    if (pid < 0)
         return diag_error(NOWHERE,
                           "cannot run make (%s): a suite needs GNU make and a C compiler; "
                           "install them (Debian: make gcc libc6-dev)",
                           strerror(errno));
-    return status == 0 || diag_error((Place){build->suite, 0}, "the suite did not compile");
+    return program_wait(pid) == 0 ||
+           diag_error((Place){build->suite, 0}, "the suite did not compile");
 }
 
 bool suite_build_make(Arena *arena, const SuiteBuild *build, const Strings *goals) {

@@ -146,7 +146,7 @@ static VkDevice create_device(const Request *request) {
         .queueCreateInfoCount = families,
         .pQueueCreateInfos = queues,
         .enabledExtensionCount = request->extension_count,
-        .ppEnabledExtensionNames = extensions,
+        .ppEnabledExtensionNames = request->extension_count ? extensions : NULL,
         .pEnabledFeatures = &core,
     };
     VkDevice device = VK_NULL_HANDLE;

@@ -2,7 +2,7 @@
 #include "worker.h"
 
 #include <errno.h>
-#include <stdatomic.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
@@ -12,8 +12,9 @@
 #define TELL(kind, ...) tell(&(VeRecordingEvent){(kind), {__VA_ARGS__}})
 
 static int channel = -1;
-static _Thread_local bool recording; /* in the thread that runs the case */
-static atomic_bool other_threads;
+static bool recording, other_threads;
+static _Thread_local bool case_thread, waiting;
+static pthread_mutex_t one_call = PTHREAD_MUTEX_INITIALIZER; /* held from a call to its return */
 
 static void send_memory(const char *memory, size_t size) {
     static const char zeros[4096];
@@ -56,7 +57,7 @@ void ve_recording_open(const VeCase *test) {
     if (!number)
         return;
     channel = (int)strtol(number, NULL, 10);
-    recording = true;
+    recording = case_thread = true;
     TELL(VE_EVENT_OPEN, VE_RECORDING_VERSION, ADDRESS(test->rules), ADDRESS(test->also),
          ADDRESS(test->formula), ADDRESS(test->values));
 }
@@ -76,22 +77,24 @@ void ve_recording_mark(VeEventKind kind, const VeOutcome *outcome) {
 }
 
 void ve_recording_call(const char *command, void *const *arguments, size_t count) {
-    if (!recording)
-        other_threads = true;
-    else
-        TELL(VE_EVENT_CALL, ADDRESS(command), ADDRESS(arguments), count);
+    if (!recording || waiting)
+        return;
+    pthread_mutex_lock(&one_call);
+    other_threads |= !case_thread;
+    TELL(VE_EVENT_CALL, ADDRESS(command), ADDRESS(arguments), count);
 }
 
 void ve_recording_return(const char *command, void *const *arguments, uint64_t result) {
+    if (!recording || waiting)
+        return;
     /* What changes in mapped memory while no queue works is then the host's doing. */
-    if (recording && (uint32_t)result == VK_SUCCESS && strstr(command, "vkQueueSubmit")) {
-        recording = false;
-        bool others = other_threads;
+    if ((uint32_t)result == VK_SUCCESS && strstr(command, "vkQueueSubmit")) {
+        waiting = true;
         vkQueueWaitIdle(*(const VkQueue *)arguments[0]);
-        other_threads = others;
-        recording = true;
+        waiting = false;
     }
     TELL(VE_EVENT_RETURN, result);
+    pthread_mutex_unlock(&one_call);
 }
 
 bool ve_capturing(void) {

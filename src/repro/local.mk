@@ -1,0 +1,17 @@
+libvkedge_a_SOURCES += src/repro/bytes.c
+libvkedge_a_SOURCES += src/repro/calls.c
+libvkedge_a_SOURCES += src/repro/checks.c
+libvkedge_a_SOURCES += src/repro/code.c
+libvkedge_a_SOURCES += src/repro/frame.c
+libvkedge_a_SOURCES += src/repro/memory.c
+libvkedge_a_SOURCES += src/repro/names.c
+libvkedge_a_SOURCES += src/repro/peer.c
+libvkedge_a_SOURCES += src/repro/program.c
+libvkedge_a_SOURCES += src/repro/record.c
+libvkedge_a_SOURCES += src/repro/scalars.c
+libvkedge_a_SOURCES += src/repro/values.c
+libvkedge_a_SOURCES += src/repro/wrappers.c
+libvkedge_a_SOURCES += src/repro/code.h
+libvkedge_a_SOURCES += src/repro/repro.h
+libvkedge_a_SOURCES += src/repro/trace.h
+nobase_dist_pkgdata_DATA += src/repro/helpers.txt
