@@ -35,6 +35,10 @@ static const Question QUESTIONS[] = {
      "size_of(regionCount > 0 ? srcBuffer : dstBuffer) == 1 && size_of(srcBuffer) == 2 && "
      "size_of(dstBuffer) == 3",
      ANSWER_UNSAT},
+    {"VkSubmitInfo",
+     "enclosing(chained(VkDeviceGroupSubmitInfo), VkSubmitInfo).waitSemaphoreCount != "
+     "waitSemaphoreCount",
+     ANSWER_UNSAT},
     {"vkCmdDraw", "enabled(geometryShader) && !supported(geometryShader)", ANSWER_UNSAT},
     {"vkCmdDraw", "api(VK_VERSION_1_3) && !api(VK_VERSION_1_1)", ANSWER_UNSAT},
     {"vkCmdDraw", "last(vkCmdSetScissor) != NULL && order(last(vkCmdSetScissor)) < 0",

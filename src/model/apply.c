@@ -12,15 +12,20 @@
 
 /* Sorted by name. */
 static const Term BUILTINS[] = {
-    BUILTIN("abs", ABS),           BUILTIN("api", API),           BUILTIN("bytes", BYTES),
-    BUILTIN("called", CALLED),     BUILTIN_ARRAY("calls", CALLS), BUILTIN("ceil", CEIL),
-    BUILTIN_ARRAY("chain", CHAIN), BUILTIN("chained", CHAINED),   BUILTIN("count", COUNT),
-    BUILTIN("created", CREATED),   BUILTIN("enabled", ENABLED),   BUILTIN("floor", FLOOR),
-    BUILTIN("format", FORMAT),     BUILTIN("known", KNOWN),       BUILTIN("last", LAST),
-    BUILTIN("limit", LIMIT),       BUILTIN("log2", LOG2),         BUILTIN("made_by", MADE_BY),
-    BUILTIN("max", MAX),           BUILTIN("min", MIN),           BUILTIN("order", ORDER),
-    BUILTIN("parent", PARENT),     BUILTIN("popcount", POPCOUNT), BUILTIN("pow2", POW2),
-    BUILTIN("sizeof", SIZEOF),     BUILTIN("stored", STORED),     BUILTIN("supported", SUPPORTED),
+    BUILTIN("abs", ABS),           BUILTIN("api", API),
+    BUILTIN("bytes", BYTES),       BUILTIN("called", CALLED),
+    BUILTIN_ARRAY("calls", CALLS), BUILTIN("ceil", CEIL),
+    BUILTIN_ARRAY("chain", CHAIN), BUILTIN("chained", CHAINED),
+    BUILTIN("count", COUNT),       BUILTIN("created", CREATED),
+    BUILTIN("enabled", ENABLED),   BUILTIN("enclosing", ENCLOSING),
+    BUILTIN("floor", FLOOR),       BUILTIN("format", FORMAT),
+    BUILTIN("known", KNOWN),       BUILTIN("last", LAST),
+    BUILTIN("limit", LIMIT),       BUILTIN("log2", LOG2),
+    BUILTIN("made_by", MADE_BY),   BUILTIN("max", MAX),
+    BUILTIN("min", MIN),           BUILTIN("order", ORDER),
+    BUILTIN("parent", PARENT),     BUILTIN("popcount", POPCOUNT),
+    BUILTIN("pow2", POW2),         BUILTIN("sizeof", SIZEOF),
+    BUILTIN("stored", STORED),     BUILTIN("supported", SUPPORTED),
     BUILTIN("valid", VALID),
 };
 
@@ -191,6 +196,10 @@ static const Expr *apply_binary(const Call *call) {
         return is_of(x, TYPE_HANDLE) && names(y, TYPE_HANDLE) ? result(call, y->type, 0) : NULL;
     case BUILTIN_CHAINED:
         return has_chain(x) && names(y, TYPE_STRUCT) && type_member(y->type, "pNext")
+                   ? result(call, y->type, 1)
+                   : NULL;
+    case BUILTIN_ENCLOSING:
+        return is_record(x) && y->kind == EXPR_NAME && type_is_record(y->type)
                    ? result(call, y->type, 1)
                    : NULL;
     case BUILTIN_CALLS:

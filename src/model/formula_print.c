@@ -80,7 +80,8 @@ static void print_unknown(Text *out, const Expr *e) {
 }
 
 static void print_call(Text *out, const char *name, const Expr *e, const Shown *shown) {
-    unsigned first = expr_is_builtin(e, BUILTIN_CHAINED) && e->args[0]->kind == EXPR_THIS;
+    unsigned first = e->kind == EXPR_APPLY && builtin_implies_this(e->term->builtin) &&
+                     e->args[0]->kind == EXPR_THIS;
     text_add(out, name);
     text_add_char(out, '(');
     for (unsigned i = first; i < e->count; i++) {

@@ -144,7 +144,7 @@ static const Expr *resolve_apply(Resolver *r, const Syntax *s, const Expr **args
     bool takes_name = builtin >= BUILTIN_ENABLED && builtin <= BUILTIN_API;
     unsigned count = 0;
     bool absent = false;
-    if (builtin == BUILTIN_CHAINED && s->args.count == 1 && r->scope->self)
+    if (builtin_implies_this(builtin) && s->args.count == 1 && r->scope->self)
         args[count++] = r->scope->self;
     for (size_t i = 0; i < s->args.count; i++) {
         const Syntax *arg = s->args.items[i];

@@ -64,6 +64,8 @@ static const Expr *records_equal(const Builder *b, const Expr *x, const Expr *y)
 
 /* A simpler formula for `x != NULL`, or NULL. */
 static const Expr *presence(const Builder *b, const Expr *x) {
+    if (x->kind == EXPR_THIS || (x->kind == EXPR_MEMBER && is_of(x, TYPE_STRUCT)))
+        return expr_bool(b, true);
     if (expr_is_builtin(x, BUILTIN_LAST))
         return expr_apply(b, "called", 1, x->args);
     if (x->kind == EXPR_INDEX && x->args[1]->kind == EXPR_LATEST && is_record(x))
@@ -87,6 +89,22 @@ static const Expr *lower_equality(const Builder *b, const Expr *e) {
     return e->kind == sense ? plain : expr_unary(b, EXPR_NOT, plain);
 }
 
+/* What enclosing(s, T) is, where the path to `s` shows it; else NULL. */
+static const Expr *holder_in_path(const Builder *b, const Expr *e) {
+    const Type *wanted = e->args[1]->type;
+    for (const Expr *at = e->args[0];;) {
+        bool in_chain = expr_is_builtin(at, BUILTIN_CHAINED);
+        if (at->kind != EXPR_MEMBER && at->kind != EXPR_INDEX && !in_chain)
+            return NULL;
+        at = at->args[0];
+        if (at->type == wanted && is_record(at))
+            return at;
+        for (size_t i = 0; in_chain && i < wanted->extends.count; i++)
+            if (wanted->extends.items[i] == at->type)
+                return expr_apply(b, "chained", 2, (const Expr *[]){at, e->args[1]});
+    }
+}
+
 /* Lowers a node whose arguments are in plain form. */
 static const Expr *lower_node(const Builder *b, const Expr *e) {
     if (e->kind == EXPR_APPLY && e->term->kind == TERM_DEFINE)
@@ -96,6 +114,9 @@ static const Expr *lower_node(const Builder *b, const Expr *e) {
             return lift_choice(b, e, i);
     if (e->kind == EXPR_EQ || e->kind == EXPR_NE)
         return lower_equality(b, e);
+    const Expr *holder = expr_is_builtin(e, BUILTIN_ENCLOSING) ? holder_in_path(b, e) : NULL;
+    if (holder)
+        return holder;
     if (e->kind != EXPR_MEMBER && e->kind != EXPR_INDEX)
         return e;
     const Expr *base = e->args[0];

@@ -20,6 +20,7 @@ typedef enum Builtin {
     BUILTIN_PARENT,    /* parent(handle, HandleType) */
     BUILTIN_VALID,     /* valid(handle), valid(pointer) */
     BUILTIN_CHAINED,   /* chained(structure, Struct); `this` is not printed */
+    BUILTIN_ENCLOSING, /* enclosing(structure, Struct); `this` is not printed */
     BUILTIN_CHAIN,     /* chain(structure): the sType of each structure in its pNext chain */
     BUILTIN_CALLS,     /* calls(command), calls(command, commandBuffer) */
     BUILTIN_CALLED,    /* called(command) */
@@ -80,6 +81,11 @@ const Term *term_builtin(const char *name);
 
 static inline bool expr_is_builtin(const Expr *e, Builtin builtin) {
     return e->kind == EXPR_APPLY && e->term->builtin == builtin;
+}
+
+/* Whether a first argument `this` is left out of the text. */
+static inline bool builtin_implies_this(Builtin builtin) {
+    return builtin == BUILTIN_CHAINED || builtin == BUILTIN_ENCLOSING;
 }
 
 /* The body of an EXPR_APPLY of a term that has one, with the arguments put in. */
