@@ -13,3 +13,4 @@ check_PROGRAMS += tests/properties
 check_PROGRAMS += tests/texels
 tests_texels_SOURCES = tests/texels.c src/runtime/formats.c src/runtime/texels.c
 shell_tests += tests/references.test
+shell_tests += tests/probe.test

@@ -107,8 +107,28 @@ static void test_instructions(Arena *arena) {
                  "SPIRV-Tools refuses", "so is an offset on a cube");
 }
 
-int main(void) {
+/* For probe.test: a C array for each argument, which holds facts. */
+static int print_shaders(Arena *arena, char **facts) {
+    for (; *facts; facts++) {
+        ShaderCode code;
+        if (!shader_build(arena, &(ShaderFacts){get_fact, arena_printf(arena, " %s", *facts)},
+                          &code))
+            return 1;
+        printf("static const uint32_t %s[] = {", code.name);
+        for (size_t i = 0; i < code.count; i++)
+            printf("%u,", code.words[i]);
+        puts("};");
+    }
+    return 0;
+}
+
+int main(int argc, char **argv) {
     Arena arena = {0};
+    if (argc > 1) {
+        int status = print_shaders(&arena, argv + 1);
+        arena_free(&arena);
+        return status;
+    }
     test_stages(&arena);
     test_descriptors(&arena);
     test_instructions(&arena);

@@ -170,16 +170,26 @@ void ve_log_open(void) {
     }
 }
 
+static void announce(const Log *log, const VeExpected *expected) {
+    const VeLogHeader *header = log->header.mapped;
+    if (expected->loose_count > 0 || expected->tolerant)
+        ve_announce_omission("the shaders' log, in which some values have latitude");
+    else
+        ve_announce_records(
+            "the shaders' log (shader, push constants, 2 reads, vertex and instance "
+            "or group x and y, 2 attributes or group z; fragment shader, push "
+            "constants, 2 reads, x, y and depth or the group counts)",
+            log->records.mapped, &header->count, log->capacity, (const uint32_t *)expected->exact,
+            expected->exact_count, VE_RECORD_WORDS, false);
+}
+
 static void check_log(Log *log) {
     const VeLogHeader *header = log->header.mapped;
     VeExpected expected = log->expected;
     log->expected.exact_count = log->expected.loose_count = 0;
     log->expected.tolerant = log->open = false;
-    if (ve_capturing() && expected.loose_count == 0 && !expected.tolerant &&
-        expected.exact_count + header->count > 0)
-        ve_announce_records("the shaders' log", log->records.mapped, &header->count, log->capacity,
-                            (const uint32_t *)expected.exact, expected.exact_count, VE_RECORD_WORDS,
-                            false);
+    if (ve_capturing())
+        announce(log, &expected);
     size_t count = header->count;
     if (count > log->capacity && expected.tolerant)
         ve_skip("work that the reference does not follow has filled the log");
