@@ -157,8 +157,9 @@ static VkCommandBuffer begin_plain(void) {
 static VkCommandBuffer begin_computing(const VeShaderInfo *shader, VkPipelineLayout layout) {
     VkCommandBuffer commands = begin();
     VkPipeline pipeline;
-    VkComputePipelineCreateInfo info = {INFO(COMPUTE_PIPELINE), .stage = make_stage(shader),
-                                        .layout = layout};
+    VkComputePipelineCreateInfo info = {INFO(COMPUTE_PIPELINE),
+                                        .flags = VK_PIPELINE_CREATE_DISPATCH_BASE_BIT,
+                                        .stage = make_stage(shader), .layout = layout};
     VE_OK(ve_vkCreateComputePipelines(ve_device(), VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
     ve_vkCmdBindPipeline(commands, computing, pipeline);
     return commands;
@@ -320,9 +321,9 @@ static void filter(bool fault) {
 
 #define SCENES(X)                                                                                  \
     X(repeated_vertex, "")                                                                         \
-    X(index_offset, "") X(many_draws, "multiDrawIndirect ") X(attributes, "")                      \
-        X(push_constants, "") X(scissor, "") X(work_groups, "") X(last_byte, "")                   \
-            X(robust, "robustBufferAccess ") X(filter, "")
+    X(index_offset, "")                                                                            \
+    X(many_draws, "multiDrawIndirect ") X(attributes, "") X(push_constants, "") X(scissor, "")     \
+        X(work_groups, "") X(last_byte, "") X(robust, "robustBufferAccess ") X(filter, "")
 
 #define FUNCTIONS(scene, needs)                                                                    \
     static void right_##scene(void) {                                                              \
