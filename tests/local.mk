@@ -14,3 +14,7 @@ check_PROGRAMS += tests/texels
 tests_texels_SOURCES = tests/texels.c src/runtime/formats.c src/runtime/texels.c
 shell_tests += tests/references.test
 shell_tests += tests/probe.test
+check_PROGRAMS += tests/registry
+check_PROGRAMS += tests/readers
+check_PROGRAMS += tests/input
+EXTRA_DIST += tests/toy_source.h

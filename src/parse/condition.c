@@ -104,7 +104,7 @@ static bool alternatives(Evaluation *e) {
 bool condition_is_well_formed(const char *condition) {
     Evaluation e = {.at = condition};
     alternatives(&e);
-    return !e.malformed && !*e.at && e.at - condition <= INPUT_RULE_LENGTH;
+    return !e.malformed && !*e.at && e.at - condition <= INPUT_CONDITION_LENGTH;
 }
 
 bool condition_holds(const char *condition, ConditionTest *test, const void *context) {

@@ -13,9 +13,12 @@ typedef struct Document {
     size_t page_depth;
     unsigned page_fences; /* the "--" lines that it has yet to show */
     bool loose;
+    RuleKind kind; /* of the rules in the block that have no VUID to tell it */
     Bullet bullet;
+    size_t bullet_indent;
     bool in_sublist, resumes, after_blank;
     Strings subjects; /* the reference page's name, then what it declares */
+    Map documented;   /* the types whose declaration the text shows */
     Strings undeclared;
     Place first_undeclared;
 } Document;
@@ -50,6 +53,7 @@ static bool finish_bullet(Document *document) {
     for (size_t i = first; i < reader->rules.count; i++) {
         RuleText *rule = &reader->rules.items[i];
         rule->entity = entity_of(document, rule->id);
+        rule->kind = rule->id ? vuid_kind(rule->id) : document->kind;
         if (!rule->entity && !document->loose)
             return diag_error(rule->place, "the rule has no VUID and is on no reference page");
     }
@@ -62,7 +66,10 @@ static void add_subject(Document *document, const char *name, Place place, bool 
         return;
     name = arena_strndup(reader->arena, name, name_length(name));
     VEC_PUSH(&document->pre.scratch, &document->subjects, name);
-    if (is_declaration && !registry_type(reader->registry, name)) {
+    const Type *type = registry_type(reader->registry, name);
+    if (type)
+        map_put(&document->pre.scratch, &document->documented, type->name, type);
+    if (is_declaration && !type) {
         if (!document->undeclared.count)
             document->first_undeclared = place;
         VEC_PUSH(&document->pre.scratch, &document->undeclared, name);
@@ -117,14 +124,15 @@ static int open_parentheses(const Text *text) {
     return depth;
 }
 
-/* Re-wrapping can put the `*` of a product at the start of a line. */
-static bool is_product(const Document *document, const char *rest) {
+/* Re-wrapping can put the `*` of a product at the start of a line, within an unfinished sentence.
+ */
+static bool is_product(const Document *document, size_t indent, const char *rest) {
     const Text *sentence = &document->bullet.text;
     if (!sentence->length || document->after_blank || str_starts(rest, "[[") ||
-        (*rest >= 'A' && *rest <= 'Z'))
+        (*rest >= 'A' && *rest <= 'Z') || (indent && indent == document->bullet_indent))
         return false;
-    return open_parentheses(sentence) > 0 ||
-           str_starts(past_indent(text_string(sentence)), "[[VUID-");
+    return open_parentheses(sentence) > 0 || !strstr(text_string(sentence), "must") ||
+           (indent > document->bullet_indent + 1 && !strstr(rest, "must"));
 }
 
 static bool read_list_line(Document *document, const Line *line) {
@@ -133,10 +141,14 @@ static bool read_list_line(Document *document, const Line *line) {
     size_t stars = strspn(text, "*");
     bool marked = stars && (space_length(text + stars) || !text[stars]);
     bool started = document->bullet.pieces.count > 0;
-    if (marked && stars == 1 && !is_product(document, past_indent(text + 1))) {
+    size_t indent = (size_t)(text - line->text);
+    if (marked && stars == 1 && !is_product(document, indent, past_indent(text + 1))) {
         if (!finish_bullet(document))
             return false;
+        document->bullet_indent = indent;
         bullet_add(pre, &document->bullet, line, ' ', text + 1);
+    } else if (str_starts(text, "//")) {
+        return true;
     } else if (str_equal(line->text, "+")) {
         document->resumes = document->in_sublist;
     } else if (*text && started) {
@@ -157,10 +169,23 @@ static bool is_fence(const char *text) {
     return text[0] == '*' && strspn(text, "*") >= 4 && !text[strspn(text, "*")];
 }
 
-static bool is_title(const char *text) {
-    if (!str_starts(text, ".Valid") || !space_length(text + 6))
+static bool has_words(const char *text, const char *first, const char *rest) {
+    return str_starts(text, first) && space_length(text + strlen(first)) &&
+           str_equal(past_indent(text + strlen(first)), rest);
+}
+
+/* A document's blocks of the last two kinds are generated, but a loose file may be a copy of one.
+ */
+static bool read_title(Document *document, const char *text) {
+    if (has_words(text, ".Valid", "Usage"))
+        document->kind = RULE_EXPLICIT;
+    else if (document->loose && has_words(text, ".Valid", "Usage (Implicit)"))
+        document->kind = RULE_IMPLICIT;
+    else if (document->loose && has_words(text, ".Host", "Synchronization"))
+        document->kind = RULE_HOSTSYNC;
+    else
         return false;
-    return str_equal(past_indent(text + 6), "Usage");
+    return true;
 }
 
 static bool is_tagged_bullet(const char *text) {
@@ -175,7 +200,7 @@ static bool read_prose_line(Document *document, const Line *line) {
         return read_list_line(document, line);
     if (!finish_bullet(document))
         return false;
-    if (is_title(text)) {
+    if (text[0] == '.' && read_title(document, text)) {
         document->state = AFTER_TITLE;
         document->block = line->place;
         document->block_depth = document->pre.include_depth;
@@ -197,6 +222,8 @@ static bool on_line(void *context, const Line *line) {
     }
     if (document->state == IN_PROSE)
         return read_prose_line(document, line);
+    if (is_fence(text) && !document->block.line)
+        return finish_bullet(document);
     if (is_fence(text)) {
         document->state = document->state == AFTER_TITLE ? IN_BLOCK : IN_PROSE;
         document->pre.in_rules = document->state == IN_BLOCK;
@@ -250,18 +277,41 @@ static bool read_appendices(Document *document, const char *master) {
     return true;
 }
 
+/* The text does not state its revision, but it shows the declaration of each command. */
+static void compare_revisions(const Document *document, const char *master) {
+    /* A vendor's extension is at times registered before it is described. */
+    enum { UNDESCRIBED_AT_MOST = 10 };
+    const Registry *registry = document->pre.reader->registry;
+    const char *example = NULL;
+    size_t undescribed = 0;
+    for (size_t i = 0; i < registry->types.count; i++) {
+        const Type *type = registry->types.items[i];
+        if (type->command && !map_get(&document->documented, type->name)) {
+            example = type->name;
+            undescribed++;
+        }
+    }
+    if (document->undeclared.count)
+        diag_warning(document->first_undeclared,
+                     "the text is not of revision %s, as %s is: that lacks %zu of its commands and "
+                     "structures, such as %s",
+                     registry->revision, registry->path, document->undeclared.count,
+                     document->undeclared.items[0]);
+    else if (undescribed > UNDESCRIBED_AT_MOST && document->documented.count)
+        diag_warning((Place){master, 0},
+                     "the text is incomplete, or not of revision %s, as %s is: it lacks %zu "
+                     "commands, such as %s",
+                     registry->revision, registry->path, undescribed, example);
+}
+
 bool read_document(Reader *reader, const char *root, const char *master) {
     Document document = {0};
     bool ok = begin(&document, reader, root) && preprocess_file(&document.pre, master, NULL);
     if (ok && !reader->rules.count)
         ok = diag_error((Place){master, 1}, "no Valid Usage block in this file or its includes");
     ok = ok && read_appendices(&document, master);
-    if (ok && document.undeclared.count)
-        diag_warning(document.first_undeclared,
-                     "the text and %s (revision %s) seem to be of different revisions: it does not "
-                     "declare %s (names of that kind: %zu)",
-                     reader->registry->path, reader->registry->revision,
-                     document.undeclared.items[0], document.undeclared.count);
+    if (ok)
+        compare_revisions(&document, master);
     end(&document);
     return ok;
 }

@@ -10,26 +10,6 @@ static bool is_array(const Member *member) {
     return member->len || member->extent[0];
 }
 
-static bool is_named(const Type *type, const char *name) {
-    return str_equal(type->name, name);
-}
-
-/* Whether some bit pattern is not a valid value of the type. */
-static bool can_be_invalid(const Type *type) {
-    if (type->kind == TYPE_INT || type->kind == TYPE_FLOAT || type->kind == TYPE_VOID ||
-        type->kind == TYPE_EXTERNAL)
-        return false;
-    if (!is_record(type))
-        return true;
-    for (size_t i = 0; i < type->members.count; i++) {
-        const Member *member = &type->members.items[i];
-        if (member->no_auto_validity || member->pointers || is_named(member->type, "char") ||
-            can_be_invalid(member->type))
-            return true;
-    }
-    return false;
-}
-
 /* The name by which the declaration calls its type, which may be an alias. */
 static const char *type_name(const Member *member) {
     return xml_child_text(member->node, "type");
@@ -102,7 +82,7 @@ static void say_array(Writer *writer, const Member *member) {
         SAY(writer, "valid combinations of elink:%s values", type->bits->name);
         return;
     }
-    if (member->is_const && can_be_invalid(type))
+    if (member->is_const && type_is_constrained(type))
         SAY(writer, member->optional_items && type->kind == TYPE_HANDLE
                         ? "valid or dlink:VK_NULL_HANDLE "
                         : "valid ");
@@ -157,9 +137,9 @@ static bool has_demand(const Writer *writer, const Member *member) {
                !member->optional;
     if (member->null_terminated)
         return true;
-    if (is_named(member->type, "VkDeviceAddress"))
+    if (str_equal(member->type->name, "VkDeviceAddress"))
         return writer_knows(writer, "VK_KHR_maintenance9");
-    return !is_reserved(member->type) && can_be_invalid(member->type);
+    return !is_reserved(member->type) && type_is_constrained(member->type);
 }
 
 /* Each member of a union has its rule under the values of the selector that choose it. */

@@ -5,6 +5,7 @@
 #include "base/text.h"
 
 #include <iconv.h>
+#include <sys/stat.h>
 
 typedef struct Bytes {
     char *data;
@@ -103,8 +104,16 @@ static void unify_line_ends(Bytes *bytes) {
 }
 
 bool input_read(Arena *arena, const char *path, Input *input) {
-    Bytes bytes = {0};
-    bytes.data = file_read(arena, path, &bytes.length);
+    return input_read_within(arena, path, FILE_SIZE_LIMIT, input);
+}
+
+bool input_read_within(Arena *arena, const char *path, size_t limit, Input *input) {
+    struct stat status;
+    Bytes bytes = {.length = stat(path, &status) == 0 ? (size_t)status.st_size : 0};
+    if (bytes.length <= limit)
+        bytes.data = file_read(arena, path, &bytes.length);
+    if (bytes.length > limit)
+        return diag_error((Place){path, 0}, "larger than the limit of %zu MiB", limit >> 20);
     if (!bytes.data)
         return false;
     const char *encoding = wide_encoding(bytes);

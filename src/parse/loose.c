@@ -11,7 +11,8 @@ typedef struct Loose {
     Input input;
     PageProperties properties;
     Map parameters; /* what the rules name with pname:, unless as a member of something else */
-    bool whole;     /* the implicit rules are there, so each handle is named */
+    const char *first_parameter;
+    bool whole; /* the implicit rules are there, so each handle is named */
 } Loose;
 
 static bool is_entity(const Type *type) {
@@ -58,10 +59,14 @@ static void gather_parameters(Loose *loose) {
     for (size_t i = 0; i < loose->own.rules.count; i++) {
         const char *text = loose->own.rules.items[i].text;
         loose->whole |= strstr(text, "be a valid sname:") && str_ends(text, " handle");
-        for (const char *at = strstr(text, "pname:"); at; at = strstr(at + 1, "pname:"))
-            if (at == text || !strchr(":.>", at[-1]))
-                map_put_bytes(loose->own.arena, &loose->parameters, at + 6, name_length(at + 6),
-                              at);
+        for (const char *at = strstr(text, "pname:"); at; at = strstr(at + 1, "pname:")) {
+            if (at > text && strchr(":.>", at[-1]))
+                continue;
+            const char *name = arena_strndup(loose->own.arena, at + 6, name_length(at + 6));
+            map_put(loose->own.arena, &loose->parameters, name, name);
+            if (!loose->first_parameter)
+                loose->first_parameter = name;
+        }
     }
 }
 
@@ -69,6 +74,9 @@ static void gather_parameters(Loose *loose) {
  * parameters are named. Among equals, a whole page would have named each handle and pointer. */
 static size_t fit(const Loose *loose, const Type *type) {
     if (!is_entity(type) || (loose->properties.present && !type->command))
+        return 0;
+    /* Later rules may name more members of some other structure than of their own. */
+    if (!loose->first_parameter || !type_member(type, loose->first_parameter))
         return 0;
     size_t named = 0;
     bool complete = loose->whole;
@@ -192,9 +200,26 @@ static const char *entity_named_in_text(const Loose *loose, bool *several) {
 /* The letters and digits of a sentence, less the words in which the generated sentences of 2016
  * differ from today's. */
 static const char *gist(Arena *arena, const char *text) {
-    static const char *const noise[] = {"valid", "Each",  "Both",    "Any",       "given", "The",
-                                        "the",   "value", "of",      "a",         "an",    "and",
-                                        "or",    "non",   "ignored", "parameters", "commandbuffers", "lifecycle"};
+    static const char *const noise[] = {"valid",
+                                        "Each",
+                                        "Both",
+                                        "Any",
+                                        "given",
+                                        "The",
+                                        "the",
+                                        "value",
+                                        "of",
+                                        "a",
+                                        "an",
+                                        "and",
+                                        "or",
+                                        "non",
+                                        "ignored",
+                                        "parameters",
+                                        "commandbuffers",
+                                        "lifecycle",
+                                        "UTF",
+                                        "8"};
     Text out = {0};
     for (const char *at = text; *at;) {
         size_t length = name_length(at);
@@ -221,6 +246,7 @@ static bool mark_implicit(Loose *loose, const Type *type) {
         RuleText *rule = &loose->own.rules.items[i];
         if (!rule->id && rule->kind == RULE_EXPLICIT &&
             (map_get(&gists, gist(arena, rule->text)) ||
+             str_starts(rule->text, "pname:pNext must: be `NULL`") ||
              strstr(rule->text, "created, allocated or retrieved from")))
             rule->kind = RULE_IMPLICIT;
     }
@@ -287,7 +313,8 @@ const char *read_loose_text(Reader *reader, const SourceOptions *options) {
                    .own = {.arena = reader->arena, .registry = reader->registry}};
     const char *entity = options->entity ? stated_entity(reader, options->entity)
                                          : entity_in_file_name(reader, options->text);
-    if ((options->entity && !entity) || !input_read(reader->arena, options->text, &loose.input) ||
+    if ((options->entity && !entity) ||
+        !input_read_within(reader->arena, options->text, INPUT_ASCIIDOC_SIZE, &loose.input) ||
         !read_rules(&loose, entity))
         return NULL;
     bool several = false;

@@ -9,9 +9,14 @@ typedef struct Word {
     const char *text;
     unsigned line;
     bool starts_line;
+    bool indented; /* more than one space is before it */
 } Word;
 
 typedef enum Block { BLOCK_USAGE, BLOCK_HOST_SYNC, BLOCK_PROPERTIES, BLOCK_CODES } Block;
+
+/* The first pages wrote a list as a bullet that ends in a colon, and then bullets with a wider
+ * space. Where the spaces are lost, the list runs until a sentence starts with a capital. */
+typedef enum ItemMark { ITEMS_NONE, ITEMS_INDENTED, ITEMS_LOWER_CASE } ItemMark;
 
 typedef struct Page {
     Reader *reader;
@@ -25,6 +30,7 @@ typedef struct Page {
     unsigned rule_line; /* 0 between rules */
     int parentheses;
     bool rule_has_verb;
+    ItemMark items;
 } Page;
 
 static const struct {
@@ -61,11 +67,13 @@ static bool is_verb(const char *word) {
 static void split_words(Page *page) {
     unsigned line = 1;
     bool starts_line = true;
+    size_t spaces = 0;
     for (const char *at = page->input->text; *at;) {
         size_t space = space_length(at);
         if (space) {
             line += *at == '\n';
             starts_line |= *at == '\n';
+            spaces++;
             at += space;
             continue;
         }
@@ -73,9 +81,10 @@ static void split_words(Page *page) {
         while (*at && !space_length(at))
             at++;
         const char *text = arena_strndup(&page->scratch, start, (size_t)(at - start));
-        VEC_PUSH(&page->scratch, &page->words, (Word){text, line, starts_line});
+        VEC_PUSH(&page->scratch, &page->words, (Word){text, line, starts_line, spaces > 1});
         page->joined |= !starts_line && is_directive(text);
         starts_line = false;
+        spaces = 0;
     }
     page->joined |= page->words.count && place_of(page, 0).line == place_of(page, SIZE_MAX).line;
 }
@@ -88,8 +97,9 @@ static int parenthesis_balance(const char *word) {
 }
 
 static bool is_operand(const char *word) {
-    return *word && (strchr("(`", *word) || isdigit((unsigned char)*word) ||
-                     str_starts(word, "sizeof") || strchr(word, ':') || str_ends(word, ")"));
+    return *word &&
+           (strchr("(`", *word) || isdigit((unsigned char)*word) || str_starts(word, "sizeof") ||
+            (strchr(word, ':') && !str_ends(word, ":")) || str_ends(word, ")"));
 }
 
 /* Whether a lone `*` multiplies. A bullet stands between two sentences, each with its "must". */
@@ -126,6 +136,7 @@ static bool end_rule(Page *page) {
     page->rule_line = 0;
     page->parentheses = 0;
     page->rule_has_verb = false;
+    page->items = ITEMS_NONE;
     return ok;
 }
 
@@ -134,6 +145,29 @@ static void add_word(Page *page, const char *word) {
     text_add(&page->rule, word);
     page->parentheses += parenthesis_balance(word);
     page->rule_has_verb |= is_verb(word);
+}
+
+/* Whether the bullet at `index` is an item of the rule before it. */
+static bool is_item(Page *page, size_t index) {
+    if (!page->rule_line || index + 1 == page->words.count)
+        return false;
+    const Word *first = &page->words.items[index + 1];
+    if (str_ends(word_at(page, index - 1), ":") && !page->rule_has_verb)
+        page->items = first->indented ? ITEMS_INDENTED : ITEMS_LOWER_CASE;
+    if (page->items == ITEMS_INDENTED && !first->starts_line)
+        return first->indented;
+    return page->items != ITEMS_NONE && !isupper((unsigned char)*first->text);
+}
+
+static bool read_bullet(Page *page, size_t index) {
+    if (is_item(page, index)) {
+        add_word(page, "**");
+        return true;
+    }
+    if (!end_rule(page))
+        return false;
+    page->rule_line = page->words.items[index].line;
+    return true;
 }
 
 /* title = "." NAME NAME | NAME NAME "----". The second form is the manual page's. */
@@ -226,9 +260,7 @@ static bool read_word(Page *page, size_t *index, PageProperties *properties) {
     } else if (page->block == BLOCK_PROPERTIES && str_starts(word->text, "|==")) {
         return read_table(page, index, properties);
     } else if (in_list && str_equal(word->text, "*") && !is_product(page, *index)) {
-        if (!end_rule(page))
-            return false;
-        page->rule_line = word->line;
+        return read_bullet(page, *index);
     } else if (page->rule_line) {
         add_word(page, word->text);
     } else if (in_list && is_verb(word->text) && strchr(word->text, ':')) {

@@ -6,7 +6,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-enum { INCLUDE_LIMIT = 100000, DIRECTIVE_LENGTH = 4096 };
+enum { INCLUDE_LIMIT = 100000 };
 
 /* Files of common rules are included hundreds of times, so each is split into lines once. */
 typedef struct File {
@@ -106,7 +106,7 @@ static File *open_file(Preprocessor *pre, const char *path, Place from) {
         diag_error(from, "cannot include %s: it is outside %s", path, pre->root);
     } else if (!file && !path_is_file(real)) {
         diag_error(from, "cannot include %s: it is not a file", path);
-    } else if (!file && input_read(&pre->scratch, path, &input)) {
+    } else if (!file && input_read_within(&pre->scratch, path, INPUT_ASCIIDOC_SIZE, &input)) {
         file = split_lines(pre, &input, (char *)input.text);
         map_put(&pre->scratch, &pre->files, real, file);
     }
@@ -212,9 +212,9 @@ static bool open_conditional(Preprocessor *pre, Place place, const char *conditi
         inner.guard = arena_copy(&pre->scratch, &guard, sizeof guard);
         inner.unpublished |= !condition_holds(condition, is_declared, pre->reader->registry);
         pre->bytes += strlen(guard.condition);
-        if (strlen(guard.condition) > INPUT_RULE_LENGTH)
-            return diag_error(place, "the condition is longer than the limit of %d KiB",
-                              INPUT_RULE_LENGTH >> 10);
+        if (strlen(guard.condition) > INPUT_CONDITION_LENGTH)
+            return diag_error(place, "the condition is longer than the limit of %d bytes",
+                              INPUT_CONDITION_LENGTH);
     }
     pre->open[++pre->depth] = inner;
     return within_budget(pre, place);
@@ -256,9 +256,9 @@ static bool read_directive(Preprocessor *pre, Line line) {
     if (!open || !str_ends(open, "]"))
         return skipped || diag_error(line.place, "malformed directive: expected %.*sNAME[]",
                                      (int)(target - line.text), line.text);
-    if (open - target > DIRECTIVE_LENGTH)
+    if (open - target > INPUT_CONDITION_LENGTH)
         return diag_error(line.place, "the directive is longer than the limit of %d bytes",
-                          DIRECTIVE_LENGTH);
+                          INPUT_CONDITION_LENGTH);
     if (line.text[0] == 'e')
         return close_conditional(pre, line.place);
     Directive directive = {arena_strndup(&pre->scratch, target, (size_t)(open - target)),

@@ -26,7 +26,8 @@ static void fold(const char *name, size_t length, char key[NAME_LIMIT]) {
 const char *attribute_get(const Preprocessor *pre, const char *name, size_t length) {
     char key[NAME_LIMIT];
     fold(name, length, key);
-    return map_get(&pre->attributes, key);
+    const char *value = map_get(&pre->attributes, key);
+    return value ? value : standard_attribute(key, strlen(key));
 }
 
 void attribute_set(Preprocessor *pre, const char *name, const char *value) {
@@ -36,17 +37,6 @@ void attribute_set(Preprocessor *pre, const char *name, const char *value) {
 }
 
 void attributes_begin(Preprocessor *pre) {
-    /* AsciiDoc's own, and the operators, which loose text uses without defining them. */
-    static const char *const predefined[][2] = {
-        {"empty", ""},     {"blank", ""},    {"sp", " "},    {"nbsp", " "},        {"zwsp", ""},
-        {"wj", ""},        {"apos", "'"},    {"quot", "\""}, {"lsquo", "'"},       {"rsquo", "'"},
-        {"ldquo", "\""},   {"rdquo", "\""},  {"plus", "+"},  {"amp", "&"},         {"lt", "<"},
-        {"gt", ">"},       {"startsb", "["}, {"endsb", "]"}, {"vbar", "|"},        {"caret", "^"},
-        {"asterisk", "*"}, {"tilde", "~"},   {"deg", "°"},   {"minus", "-"},       {"times", "×"},
-        {"leq", "≤"},      {"geq", "≥"},     {"neq", "≠"},   {"lceil", "⌈"},       {"rceil", "⌉"},
-        {"lfloor", "⌊"},   {"rfloor", "⌋"},  {"vert", "|"},  {"backend-html5", ""}};
-    for (size_t i = 0; i < COUNT_OF(predefined); i++)
-        attribute_set(pre, predefined[i][0], predefined[i][1]);
     /* The specification's Makefile sets these. */
     static const char *const folders[] = {"chapters", "appendices", "config", "style"};
     for (size_t i = 0; pre->root && i < COUNT_OF(folders); i++)

@@ -24,6 +24,12 @@ size_t space_length(const char *at);
 /* The length of the C identifier at `at`. */
 size_t name_length(const char *at);
 
+/* The value of one of AsciiDoc's own attributes or of an operator ("times"), else NULL. */
+const char *standard_attribute(const char *name, size_t length);
+/* The number that ends the VUID of an explicit rule, or "". */
+const char *vuid_digits(const char *id);
+RuleKind vuid_kind(const char *id);
+
 /* validusage.json. */
 bool read_validusage(Reader *reader, const char *path);
 /* The <usage> elements of the registry. */

@@ -62,6 +62,13 @@ const char *build_need(const Build *build, const XmlNode *node, const char *attr
     return value;
 }
 
+bool build_check_provider(const Build *build, const XmlNode *node, const char *provided_by) {
+    return !provided_by || strlen(provided_by) <= INPUT_CONDITION_LENGTH ||
+           diag_error(build_place(build, node),
+                      "the condition that provides this name is longer than the limit of %d bytes",
+                      INPUT_CONDITION_LENGTH);
+}
+
 unsigned build_number(const char *text) {
     Wide value = 0;
     return text && wide_scan(&text, &value) && value > 0 && value <= INT_MAX ? (unsigned)value : 0;
@@ -89,8 +96,8 @@ static const char *read_revision(const Build *build) {
         if (extension->is_version && extension->number > version)
             version = extension->number;
     }
-    XML_EACH (types, build->root, "types") {
-        XML_EACH (node, types, "type") {
+    XML_EACH(types, build->root, "types") {
+        XML_EACH(node, types, "type") {
             const XmlNode *name = xml_find(node->children, "name");
             unsigned numbers[4];
             if (!name || !build_applies(node))
@@ -109,7 +116,9 @@ static bool read_file(Build *build, const char *path) {
     Arena scratch = {0};
     Input input;
     build->path = arena_strdup(build->arena, path);
-    build->root = input_read(&scratch, path, &input) ? xml_parse(build->arena, &input) : NULL;
+    build->root = input_read_within(&scratch, path, INPUT_XML_SIZE, &input)
+                      ? xml_parse(build->arena, &input)
+                      : NULL;
     arena_free(&scratch);
     if (!build->root)
         return false;
@@ -234,6 +243,13 @@ bool type_range(const Type *type, Wide *least, Wide *most) {
     *least = type->is_signed ? -span / 2 : 0;
     *most = *least + span - 1;
     return true;
+}
+
+bool type_is_constrained(const Type *type) {
+    if (type->kind == TYPE_STRUCT || type->kind == TYPE_UNION)
+        return type->constrained;
+    return type->kind == TYPE_ENUM || type->kind == TYPE_BITS || type->kind == TYPE_FLAGS ||
+           type->kind == TYPE_HANDLE || type->kind == TYPE_FUNCTION;
 }
 
 uint64_t type_mask(const Type *type) {

@@ -93,6 +93,7 @@ struct Type {
     const Constant *stype; /* of a TYPE_STRUCT that has an sType */
     Types extends, extended_by;
     bool returned_only, allow_duplicate;
+    bool constrained; /* of a structure or union: vk.xml rules out some values of its members */
     const CommandInfo *command; /* of a TYPE_COMMAND */
     const char *provided_by;
     const char *protect;
@@ -171,6 +172,8 @@ const Member *type_member(const Type *type, const char *name);
 const Constant *type_constant(const Type *type, Wide value);
 /* The values that the C type holds. False where it is no bounded integer, enum or flags type. */
 bool type_range(const Type *type, Wide *least, Wide *most);
+/* Whether some bit pattern is not a valid value of the type. */
+bool type_is_constrained(const Type *type);
 /* Every bit that a bits or flags type defines. */
 uint64_t type_mask(const Type *type);
 

@@ -53,6 +53,8 @@ Place build_place(const Build *build, const XmlNode *node);
 bool build_applies(const XmlNode *node);
 /* The value of an attribute that the schema demands. Reports its absence. */
 const char *build_need(const Build *build, const XmlNode *node, const char *attribute);
+/* Reports a `provided_by` that has grown beyond the limit. */
+bool build_check_provider(const Build *build, const XmlNode *node, const char *provided_by);
 /* The decimal number that `text` starts with; 0 for NULL or anything else. */
 unsigned build_number(const char *text);
 

@@ -81,7 +81,7 @@ bool build_constant(Build *build, const XmlNode *node, Type *type, unsigned exte
     Constant *constant = map_get(&build->registry->constant_names, name);
     if (constant) {
         constant->provided_by = condition_or(build->arena, constant->provided_by, provided_by);
-        return true;
+        return build_check_provider(build, node, constant->provided_by);
     }
     constant = ARENA_NEW(build->arena, Constant);
     *constant = (Constant){.name = name,
@@ -97,7 +97,7 @@ bool build_constant(Build *build, const XmlNode *node, Type *type, unsigned exte
 }
 
 bool build_constants(Build *build) {
-    XML_EACH (group, build->root, "enums") {
+    XML_EACH(group, build->root, "enums") {
         Declaration *declaration = build_find(build, xml_attribute(group, "name"));
         Type *type = declaration ? &declaration->type : NULL;
         const char *kind = xml_attribute(group, "type");
@@ -108,7 +108,7 @@ bool build_constants(Build *build) {
             type->is_signed = false;
             type->size = type->align = build_number(xml_attribute(group, "bitwidth")) == 64 ? 8 : 4;
         }
-        XML_EACH (node, group, "enum") {
+        XML_EACH(node, group, "enum") {
             if (build_applies(node) && !build_constant(build, node, type, 0, NULL))
                 return false;
         }

@@ -66,13 +66,15 @@ static bool read_block(Build *build, const XmlNode *block, const Interface *inte
                 require_type(build, declaration, interface, provider);
             else if (declaration->use == USE_UNMENTIONED)
                 declaration->use = USE_OTHER_API;
+            if (!build_check_provider(build, node, declaration->type.provided_by))
+                return false;
         }
     }
     return true;
 }
 
 static bool read_blocks(Build *build, const XmlNode *node, const Interface *interface) {
-    XML_EACH (block, node, "require") {
+    XML_EACH(block, node, "require") {
         if (!read_block(build, block, interface))
             return false;
     }
@@ -135,19 +137,19 @@ static bool read_extension(Build *build, const XmlNode *node) {
 }
 
 bool build_interfaces(Build *build) {
-    XML_EACH (list, build->root, "platforms") {
-        XML_EACH (node, list, "platform") {
+    XML_EACH(list, build->root, "platforms") {
+        XML_EACH(node, list, "platform") {
             if (xml_attribute(node, "name"))
                 map_put(build->arena, &build->platforms, xml_attribute(node, "name"),
                         xml_attribute(node, "protect"));
         }
     }
-    XML_EACH (node, build->root, "feature") {
+    XML_EACH(node, build->root, "feature") {
         if (!read_feature(build, node))
             return false;
     }
-    XML_EACH (list, build->root, "extensions") {
-        XML_EACH (node, list, "extension") {
+    XML_EACH(list, build->root, "extensions") {
+        XML_EACH(node, list, "extension") {
             if (!read_extension(build, node))
                 return false;
         }
@@ -170,7 +172,7 @@ static bool inherit(Build *build, const Type *user, const Type *used_type) {
     if (!type->provided_by || (used->use == USE_REQUIRED && user->provided_by))
         return false;
     type->protect = user->protect ? type->protect : NULL;
-    if (strlen(type->provided_by) < INPUT_RULE_LENGTH)
+    if (strlen(type->provided_by) < INPUT_CONDITION_LENGTH)
         type->provided_by = condition_or(build->arena, type->provided_by, user->provided_by);
     return !type->provided_by;
 }

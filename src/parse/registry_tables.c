@@ -138,7 +138,7 @@ static bool read_format(Build *build, const XmlNode *node, Format *format) {
     Strings extent = list_split(arena, xml_attribute(node, "blockExtent"));
     for (size_t i = 0; i < 3; i++)
         format->block_extent[i] = i < extent.count ? build_number(extent.items[i]) : 1;
-    XML_EACH (part, node, "component") {
+    XML_EACH(part, node, "component") {
         const char *name = build_need(build, part, "name");
         const char *numeric = name ? build_need(build, part, "numericFormat") : NULL;
         if (!numeric)
@@ -146,7 +146,7 @@ static bool read_format(Build *build, const XmlNode *node, Format *format) {
         VEC_PUSH(arena, &format->components,
                  (FormatComponent){name[0], number_of(part, "bits"), numeric});
     }
-    XML_EACH (plane, node, "plane") {
+    XML_EACH(plane, node, "plane") {
         VEC_PUSH(arena, &format->planes,
                  (FormatPlane){number_of(plane, "widthDivisor"), number_of(plane, "heightDivisor"),
                                constant_of(build, plane, "compatible")});
@@ -156,8 +156,8 @@ static bool read_format(Build *build, const XmlNode *node, Format *format) {
 
 bool build_formats(Build *build) {
     Registry *registry = build->registry;
-    XML_EACH (list, build->root, "formats") {
-        XML_EACH (node, list, "format") {
+    XML_EACH(list, build->root, "formats") {
+        XML_EACH(node, list, "format") {
             Format *format = ARENA_NEW(build->arena, Format);
             format->constant = constant_of(build, node, "name");
             if (!format->constant)

@@ -77,8 +77,8 @@ static bool declare_node(Build *build, const XmlNode *node) {
 typedef VEC(const XmlNode *) Nodes;
 
 static bool declare_section(Build *build, const char *section, const char *tag, Nodes *aliases) {
-    XML_EACH (parent, build->root, section) {
-        XML_EACH (node, parent, tag) {
+    XML_EACH(parent, build->root, section) {
+        XML_EACH(node, parent, tag) {
             if (!build_applies(node))
                 continue;
             if (xml_attribute(node, "alias"))
@@ -185,6 +185,9 @@ static bool read_member(Build *build, Declaration *owner, const XmlNode *node) {
     if (!type || !name)
         return diag_error(build_place(build, node), "a <%s> of %s has no <%s>", node->name,
                           owner->type.name, type ? "name" : "type");
+    if (owner->type.members.count == INPUT_MEMBER_LIMIT)
+        return diag_error(build_place(build, node), "%s has more than the limit of %d members",
+                          owner->type.name, INPUT_MEMBER_LIMIT);
     const char *optional = xml_attribute(node, "optional");
     Member member = {.name = name->text,
                      .owner = &owner->type,
@@ -250,8 +253,8 @@ static bool read_command(Build *build, Declaration *declaration) {
                           .error_codes = list_split(arena, xml_attribute(node, "errorcodes"))};
     for (size_t i = 0; i < info->queues.count; i++)
         info->queues.items[i] = registry_queue_name(build->registry, info->queues.items[i]);
-    XML_EACH (list, node, "implicitexternsyncparams") {
-        XML_EACH (param, list, "param") {
+    XML_EACH(list, node, "implicitexternsyncparams") {
+        XML_EACH(param, list, "param") {
             VEC_PUSH(arena, &info->implicit_extern_sync, param->text);
         }
     }
@@ -267,7 +270,7 @@ bool build_members(Build *build) {
             return false;
         if (kind != TYPE_COMMAND && kind != TYPE_STRUCT && kind != TYPE_UNION)
             continue;
-        XML_EACH (node, declaration->type.node, kind == TYPE_COMMAND ? "param" : "member") {
+        XML_EACH(node, declaration->type.node, kind == TYPE_COMMAND ? "param" : "member") {
             if (build_applies(node) && !read_member(build, declaration, node))
                 return false;
         }
@@ -301,6 +304,9 @@ static bool lay_out(Declaration *declaration, unsigned depth) {
         Member *member = &type->members.items[i];
         if (!member->pointers && !lay_out((Declaration *)member->type, depth + 1))
             return false;
+        type->constrained |= member->no_auto_validity || member->pointers ||
+                             str_equal(member->type->name, "char") ||
+                             type_is_constrained(member->type);
         size_t size = member_size(member);
         known = known && size;
         if (!known)

@@ -2,20 +2,32 @@
 #include "parse/reader.h"
 #include "parse/xml.h"
 
-static bool add_usage(Reader *reader, const XmlNode *node, const char *entity,
-                      const char *condition) {
-    Text text = {0};
-    for (const char *at = node->text; *at; at++) {
-        bool before_bullet = *at == '\n' && str_starts(at + strspn(at, " \t\n"), "** ");
-        text_add_char(&text, *at == '\n' && !before_bullet ? ' ' : *at);
+static void add_words(Text *text, const char *words) {
+    for (const char *at = words; *at; at++) {
+        bool breaks = *at == '\n' && str_starts(at + 1 + strspn(at + 1, " \t"), "** ");
+        text_add_char(text, *at == '\n' && !breaks ? ' ' : *at);
     }
-    Place place = {reader->registry->path, node->line};
-    bool ok = node->children ? diag_error(place, "<usage> must hold only text")
-                             : reader_add(reader, (RuleText){.entity = entity,
-                                                             .markup = MARKUP_ASCIIDOC,
-                                                             .text = text_string(&text),
-                                                             .condition = condition,
-                                                             .place = place});
+}
+
+/* At first, the items of a list were indented elements after the one that introduces them. Moves
+ * `*node` to the last element of the rule. */
+static bool add_usage(Reader *reader, const XmlNode **node, const char *entity,
+                      const char *condition) {
+    Place place = {reader->registry->path, (*node)->line};
+    if ((*node)->children)
+        return diag_error(place, "<usage> must hold only text");
+    Text text = {0};
+    add_words(&text, (*node)->text);
+    bool introduces = str_ends(text_string(&text), ":");
+    for (; introduces && (*node)->next && (*node)->next->indented; *node = (*node)->next) {
+        text_add(&text, "\n** ");
+        add_words(&text, (*node)->next->text);
+    }
+    bool ok = reader_add(reader, (RuleText){.entity = entity,
+                                            .markup = MARKUP_ASCIIDOC,
+                                            .text = text_string(&text),
+                                            .condition = condition,
+                                            .place = place});
     text_free(&text);
     return ok;
 }
@@ -32,7 +44,7 @@ static bool read_extension(Reader *reader, const XmlNode *node) {
             if (!entity)
                 return diag_error((Place){reader->registry->path, usage->line},
                                   "<usage> names no command or struct");
-            if (!add_usage(reader, usage, entity, name))
+            if (!add_usage(reader, &usage, entity, name))
                 return false;
         }
     }
@@ -47,7 +59,7 @@ bool read_usage_elements(Reader *reader) {
         if (!validity)
             continue;
         XML_EACH(usage, validity, "usage") {
-            if (!add_usage(reader, usage, type->name, type->provided_by))
+            if (!add_usage(reader, &usage, type->name, type->provided_by))
                 return false;
         }
     }

@@ -3,7 +3,6 @@
 #include "parse/condition.h"
 #include "parse/reader.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <yajl/yajl_parse.h>
 
@@ -103,21 +102,36 @@ static const char *resolve_conditionals(Arena *arena, const char *text) {
     return text_finish(&out, arena);
 }
 
-/* The number that ends the VUID of an explicit rule, or "". */
-static const char *vuid_number(const char *id) {
-    const char *dash = strrchr(id, '-');
-    return dash && isdigit((unsigned char)dash[1]) ? dash + 1 : "";
+/* It has also left references such as {times}. The braces within \( and \) are TeX's. */
+static const char *resolve_operators(Arena *arena, const char *text) {
+    if (!strchr(text, '{'))
+        return text;
+    Text out = {0};
+    for (bool in_latex = false; *text;) {
+        if (text[0] == '\\' && (text[1] == '(' || text[1] == ')'))
+            in_latex = text[1] == '(';
+        size_t length = *text == '{' && !in_latex ? name_length(text + 1) : 0;
+        const char *value =
+            length && text[length + 1] == '}' ? standard_attribute(text + 1, length) : NULL;
+        if (value && !strpbrk(value, "<>&")) {
+            text_add(&out, value);
+            text += length + 2;
+        } else {
+            text_add_char(&out, *text++);
+        }
+    }
+    return text_finish(&out, arena);
 }
 
 static bool finish_rule(Walk *walk) {
+    Arena *arena = walk->reader->arena;
     RuleText rule = walk->rule;
     if (!rule.id || !*rule.id || !walk->has_text)
         return fail(walk, walk->has_text ? "the rule has no \"vuid\"" : "the rule has no \"text\"");
-    rule.kind =
-        *vuid_number(rule.id) || !str_starts(rule.id, "VUID-") ? RULE_EXPLICIT : RULE_IMPLICIT;
+    rule.kind = vuid_kind(rule.id);
     rule.text = text_string(&walk->text);
     if (walk->text.length <= INPUT_RULE_LENGTH)
-        rule.text = resolve_conditionals(walk->reader->arena, rule.text);
+        rule.text = resolve_operators(arena, resolve_conditionals(arena, rule.text));
     walk->failed = !reader_add(walk->reader, rule);
     return !walk->failed;
 }
@@ -232,7 +246,7 @@ static int compare_rules(const void *left, const void *right) {
     const RuleText *a = left;
     const RuleText *b = right;
     int order = a->entity == b->entity ? 0 : strcmp(a->entity, b->entity);
-    order = order ? order : strcmp(vuid_number(a->id), vuid_number(b->id));
+    order = order ? order : strcmp(vuid_digits(a->id), vuid_digits(b->id));
     order = order ? order : strcmp(a->id, b->id);
     order =
         order ? order : strcmp(a->condition ? a->condition : "", b->condition ? b->condition : "");

@@ -11,7 +11,7 @@ typedef struct Builder {
     xmlParserCtxt *parser;
     XmlNode document;
     XmlNode *open[INPUT_NESTING_LIMIT + 1]; /* open[0] is the document */
-    size_t depth;
+    size_t depth, elements;
     XmlNode *previous; /* the last finished child of the innermost open element */
     Text characters;
     bool failed;
@@ -35,10 +35,12 @@ static void flush_characters(Builder *builder) {
     size_t indent = strspn(text, " \t\n");
     if (text[indent]) {
         const char *copy = arena_strdup(builder->arena, text + indent);
-        if (builder->previous)
+        if (builder->previous) {
             builder->previous->tail = copy;
-        else
+        } else {
             builder->open[builder->depth]->text = copy;
+            builder->open[builder->depth]->indented = indent > 0;
+        }
     }
     text_truncate(&builder->characters, 0);
 }
@@ -64,6 +66,11 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
     if (builder->depth == INPUT_NESTING_LIMIT) {
         refuse(builder, arena_printf(arena, "elements nest deeper than the limit of %d",
                                      INPUT_NESTING_LIMIT));
+        return;
+    }
+    if (++builder->elements > INPUT_ELEMENT_LIMIT) {
+        refuse(builder,
+               arena_printf(arena, "more than the limit of %d elements", INPUT_ELEMENT_LIMIT));
         return;
     }
     flush_characters(builder);

@@ -13,6 +13,7 @@ struct XmlNode {
     const char **attributes; /* name, value, name, value, ..., NULL */
     XmlNode *children, *next;
     unsigned line;
+    bool indented; /* white space came before `text`, which leaves it out */
 };
 
 /* The root element. Entity declarations are refused, and nothing but `input` is read. Reports and
