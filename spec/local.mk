@@ -23,3 +23,6 @@ nobase_dist_pkgdata_DATA += spec/scenes/push.scene
 nobase_dist_pkgdata_DATA += spec/scenes/samplers.scene
 nobase_dist_pkgdata_DATA += spec/scenes/threads.scene
 nobase_dist_pkgdata_DATA += spec/scenes/vertices.scene
+nobase_dist_pkgdata_DATA += spec/phrases/draws.phrases
+nobase_dist_pkgdata_DATA += spec/phrases/resources.phrases
+nobase_dist_pkgdata_DATA += spec/phrases/setters.phrases
