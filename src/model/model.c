@@ -49,6 +49,25 @@ static bool supplement(Arena *arena, Registry *registry) {
     return true;
 }
 
+/* The rules of a SPIR-V built-in stand under its name, which vk.xml does not declare. */
+static void declare_built_ins(Arena *arena, const Source *source) {
+    Registry *registry = source->registry;
+    Type *type = (Type *)registry_type(registry, "SpvBuiltIn");
+    for (size_t i = 0; type && i < source->rules.count; i++) {
+        const char *entity = source->rules.items[i].entity;
+        if (i && str_equal(entity, source->rules.items[i - 1].entity))
+            continue;
+        const char *name = arena_printf(arena, "%s%s", type->name, entity);
+        if (registry_type(registry, entity) || registry_constant(registry, name))
+            continue;
+        Constant *constant = ARENA_NEW(arena, Constant);
+        /* The same in every revision, so that two may be compared. */
+        *constant = (Constant){.name = name, .type = type, .value = str_hash(name) % INT32_MAX};
+        map_put(arena, &registry->constant_names, name, constant);
+        VEC_PUSH(arena, &type->values, constant);
+    }
+}
+
 static void add_rule(Model *model, const Rule *rule) {
     Arena *arena = model->builder.arena;
     VEC_PUSH(arena, &model->rules, rule);
@@ -66,6 +85,7 @@ Model *model_load(Arena *arena, const SourceOptions *options) {
     Model *model = ARENA_NEW(arena, Model);
     if (!source_load(arena, options, &model->source) || !supplement(arena, model->source.registry))
         return NULL;
+    declare_built_ins(arena, &model->source);
     model->registry = model->source.registry;
     model->builder = (Builder){arena, model->registry, terms_load(arena, model->registry)};
     if (!model->builder.terms || !(model->phrases = phrases_load(arena, model->registry)))

@@ -232,6 +232,7 @@ static const char *word(Stripper *s, const char *at) {
         for (size_t i = 0; i < COUNT_OF(normative_words); i++)
             if (!strncmp(at, normative_words[i].from, length) && !normative_words[i].from[length]) {
                 put(s, normative_words[i].to);
+                put(s, is_identifier(end[1]) ? " " : "");
                 return end + 1;
             }
     }
@@ -302,6 +303,12 @@ static const char *read_piece(Stripper *s, const char *at) {
     const char *next = word(s, at);
     if (next || *at == ' ' || *at == ',')
         return next;
+    /* A backquote typed for an apostrophe. */
+    if (str_starts(at, "`s ") && !s->style.code && s->out.length &&
+        is_identifier(s->out.text[s->out.length - 1])) {
+        put(s, "'");
+        return at + 1;
+    }
     if (s->markup == MARKUP_HTML) {
         if ((next = html_tag(s, at)) || (next = html_math(s, at)))
             return next;

@@ -2,8 +2,12 @@
 #include "model/grammar/parser.h"
 #include "model/terms.h"
 
+/* Whether `e` is a structure that may be absent. */
 static bool is_chained(const Expr *e) {
-    return e->kind == EXPR_APPLY && e->term->builtin == BUILTIN_CHAINED;
+    if (!expr_is_builtin(e, BUILTIN_ENCLOSING))
+        return expr_is_builtin(e, BUILTIN_CHAINED);
+    const Types *bases = &e->args[0]->type->extends;
+    return bases->count != 1 || bases->items[0] != e->type;
 }
 
 static bool has(const Context *context, Role role, const Expr *e) {
@@ -34,7 +38,9 @@ const Context *context_mention(Parser *p, const Context *context, const Expr *e)
         return context;
     for (unsigned i = 0; i < e->count; i++)
         context = context_mention(p, context, e->args[i]);
-    if ((e->kind == EXPR_MEMBER || e->kind == EXPR_INDEX || is_chained(e)) && !is_private(e))
+    bool object = e->kind == EXPR_APPLY && e->type->kind == TYPE_HANDLE;
+    if ((e->kind == EXPR_MEMBER || e->kind == EXPR_INDEX || is_chained(e) || object) &&
+        !is_private(e))
         return context_add(p, context, ROLE_PART, e);
     return context;
 }

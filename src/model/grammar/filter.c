@@ -20,6 +20,7 @@ static const char *const family_names[] = {[FAMILY_INT] = "int",
                                            [FAMILY_CHAINED] = "chained",
                                            [FAMILY_LITERAL] = "literal",
                                            [FAMILY_VARYING] = "varying",
+                                           [FAMILY_OPTIONAL] = "optional",
                                            [FAMILY_THIS] = "this"};
 
 bool filter_from_name(const Registry *registry, const char *name, Filter *filter) {
@@ -83,6 +84,8 @@ static bool accepts_value(Filter filter, const Expr *e) {
         return expr_is_builtin(e, BUILTIN_CHAINED);
     case FAMILY_VARYING:
         return !is_literal(e);
+    case FAMILY_OPTIONAL:
+        return e->kind == EXPR_MEMBER && e->member->pointers && e->member->optional;
     case FAMILY_THIS:
         return e->kind == EXPR_THIS;
     default:

@@ -12,7 +12,12 @@ static const char *text_at(const Parser *p, unsigned at) {
 }
 
 static bool selects(const Parser *p, unsigned at) {
-    return (is(p, at, ".") || is(p, at, "->") || is(p, at, "::")) && is_name(p, at + 1);
+    const Token *token = &p->tokens.items[at];
+    if (token->kind != TOKEN_SYMBOL || !is_name(p, at + 1))
+        return false;
+    /* Several rules have one colon for two. */
+    return is(p, at, ".") || is(p, at, "->") || is(p, at, "::") ||
+           (is(p, at, ":") && token->end == token[1].start);
 }
 
 static bool is_record(const Expr *e) {
@@ -353,6 +358,17 @@ const Reading *rule_field(Parser *p, Site site) {
     for (size_t i = 0; !direct && i < owner->type->extended_by.count; i++)
         add_fields(p, &out, site, structure_at(p, owner, owner->type->extended_by.items[i]));
     return out;
+}
+
+/* enumerant = NAME, which completes the name of an enum type to that of one of its values */
+const Reading *rule_enumerant(Parser *p, Site site) {
+    if (!site.subject || site.subject->kind != EXPR_NAME || site.at == p->tokens.count)
+        return NULL;
+    const char *word = tokens_text(p->b.arena, &p->tokens, site.at, site.at + 1);
+    const Constant *constant = registry_constant(
+        p->b.registry, arena_printf(p->b.arena, "%s%s", site.subject->name, word));
+    bool fits = constant && constant->type == site.subject->type;
+    return fits ? one_token(p, site, expr_constant(&p->b, constant)) : NULL;
 }
 
 static const Reading *type_name(Parser *p, Site site, bool command) {

@@ -293,3 +293,24 @@ const Reading *rule_sum(Parser *p, Site site) {
 const Reading *rule_value(Parser *p, Site site) {
     return series(p, CATEGORY_SINGLE, site, COMMAS_ALLOWED);
 }
+
+/* peer = nothing: the subject, which is part of an element, as it is in each other element */
+const Reading *rule_peer(Parser *p, Site site) {
+    const Builder *b = &p->b;
+    const Expr *element = site.subject;
+    while (element && (element->kind != EXPR_INDEX || element->args[1]->kind != EXPR_VARIABLE))
+        element = element->count ? element->args[0] : NULL;
+    if (!element)
+        return NULL;
+    const Expr *index = element->args[1];
+    const Expr *other = expr_variable(b, arena_printf(b->arena, "#%u'", site.at), index->type);
+    const Expr *range =
+        expr_binary(b, EXPR_RANGE, expr_int(b, 0), expr_length(b, element->args[0]));
+    const Meaning *peer = meaning_leaf(b, expr_substitute(b, site.subject, index, other));
+    Reading *out = NULL;
+    if (range)
+        add_as(
+            p, &out, &(Reading){.end = site.at},
+            meaning_bind(b, FORCE_BOTH, other, range, expr_binary(b, EXPR_NE, other, index), peer));
+    return out;
+}

@@ -165,9 +165,12 @@ static void finish_series(Parser *p, SeriesGoal *goal, const Series *s) {
     const Meaning **parts = ARENA_ARRAY(p->b.arena, const Meaning *, s->count);
     for (const Series *each = s; each; each = each->earlier)
         parts[each->count - 1] = each->item->meaning;
+    unsigned end = s->item->end;
+    if (s->force == FORCE_OR && after(p, end, "or both must"))
+        end += 2;
     reading_add(p, &goal->out,
-                (Reading){s->item->end, meaning_list(&p->b, s->force, s->count, parts),
-                          s->item->context, s->penalty, s->doubts | MARK_COMPOUND, NULL});
+                (Reading){end, meaning_list(&p->b, s->force, s->count, parts), s->item->context,
+                          s->penalty, s->doubts | MARK_COMPOUND, NULL});
 }
 
 /* "Is not A or B" denies both, so B is no complement of its own; nor is it in "less than A and B".
@@ -185,9 +188,13 @@ static void extend_series(Parser *p, SeriesGoal *goal, const Series *s, Site sit
     bool comma = is(p, at, ",");
     at += comma;
     bool contrast = is(p, at, "but") && goal->item > CATEGORY_KIND && goal->item != CATEGORY_MEMBER;
-    Force force = is(p, at, "and") || contrast ? FORCE_AND
-                  : is(p, at, "or")            ? FORCE_OR
-                                               : FORCE_OPEN;
+    /* "Nor" stands only after a "not", which denies the whole list. */
+    bool choice = is(p, at, "or") || (is(p, at, "nor") && goal->item == CATEGORY_SINGLE);
+    Force force = is(p, at, "and") || contrast ? FORCE_AND : choice ? FORCE_OR : FORCE_OPEN;
+    if (after(p, at, "and / or")) {
+        force = FORCE_OR;
+        at += 2;
+    }
     at += force != FORCE_OPEN;
     if (force && (goal->item == CATEGORY_CLAUSE || goal->item == CATEGORY_RUN) && is(p, at, "if")) {
         comma = true;

@@ -37,6 +37,7 @@ typedef enum Family {
     FAMILY_CHAINED,
     FAMILY_LITERAL,
     FAMILY_VARYING,
+    FAMILY_OPTIONAL,
     FAMILY_THIS
 } Family;
 

@@ -85,7 +85,12 @@ const Reading *rule_condition(Parser *p, Site site) {
 static void add_conditionals(Parser *p, Reading **out, Site site) {
     const Builder *b = &p->b;
     bool unless = is(p, site.at, "unless");
-    if (!unless && !is(p, site.at, "if") && !is(p, site.at, "when"))
+    /* In "for each element i where ...", the index is bound by its use: see scope_close. */
+    unsigned index = after(p, site.at, "for each") ? skip(p, site.at + 2, "element") : 0;
+    if (index && p->tokens.items[index].kind == TOKEN_NAME && !p->tokens.items[index].text[1] &&
+        is(p, index + 1, "where"))
+        site.at = index + 1;
+    else if (!unless && !is(p, site.at, "if") && !is(p, site.at, "when"))
         return;
     EACH_READING (condition, parse(p, CATEGORY_CONDITION, site_at(site, site.at + 1))) {
         const Expr *guard = condition->meaning->leaf;
@@ -175,8 +180,18 @@ const Reading *rule_statement(Parser *p, Site site) {
     Reading *out = NULL;
     add_conditionals(p, &out, site);
     add_universals(p, &out, site);
+    EACH_READING (setting, parse(p, CATEGORY_SETTING, site))
+        EACH_READING (r, setting->end > site.at
+                             ? parse(p, CATEGORY_STATEMENT, site_at(site, setting->end))
+                             : NULL)
+            reading_add_expr(p, &out, setting, r,
+                             logic_implies(&p->b, setting->meaning->leaf, r->meaning->leaf));
     add_bulleted(p, &out, CATEGORY_STATEMENT, EXPR_AND, NULL, site);
     readings_add(p, &out, following(p, site, true));
+    unsigned index = after(p, site.at, "for each");
+    if (index && p->tokens.items[index].kind == TOKEN_NAME && !p->tokens.items[index].text[1] &&
+        is(p, index + 1, ","))
+        readings_add(p, &out, parse(p, CATEGORY_STATEMENT, site_at(site, index + 2)));
     readings_add(p, &out,
                  collapse_all(p, series(p, CATEGORY_DEMAND, site, COMMAS_ALLOWED), AS_SUBJECT));
     if (is(p, site.at, "either"))
