@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The helper commands of src/runtime/objects.h. -->
 <registry>
+    <types>
+        <!-- The type of the terms for format features, for revisions that have only 32 bits. -->
+        <type category="bitmask" fallback="true">typedef <type>VkFlags</type> <name>VkFormatFeatureFlags2</name>;</type>
+    </types>
     <commands>
         <!-- Allocates and binds guarded memory, with at least `offset` bytes before the buffer. -->
         <command>
@@ -19,6 +23,13 @@
         <command>
             <proto><type>void</type> <name>veBackImageIn</name></proto>
             <param><type>VkDevice</type> <name>device</name></param>
+            <param><type>VkImage</type> <name>image</name></param>
+            <param><type>VkImageLayout</type> <name>layout</name></param>
+        </command>
+        <!-- Records a barrier that moves all of an image from its first layout to `layout`. -->
+        <command>
+            <proto><type>void</type> <name>veMoveImage</name></proto>
+            <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
             <param><type>VkImage</type> <name>image</name></param>
             <param><type>VkImageLayout</type> <name>layout</name></param>
         </command>

@@ -63,7 +63,8 @@ static bool declare_node(Build *build, const XmlNode *node) {
     if (!name || !*name)
         return diag_error(build_place(build, node), "<%s> has no name", node->name);
     const Declaration *earlier = build_find(build, name);
-    if (earlier && build->supplement && category)
+    /* A supplement's fallback stands in for a type only where the revision lacks it. */
+    if (earlier && build->supplement && category && !is_true(node, "fallback"))
         return diag_error(build_place(build, node), "%s is already declared", name);
     if (earlier)
         return true;

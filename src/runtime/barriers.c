@@ -93,6 +93,27 @@ void ve_vkCmdPipelineBarrier2(VkCommandBuffer handle, const VkDependencyInfo *in
     VE_PROMOTED(vkCmdPipelineBarrier2, 3, KHR)(handle, info);
 }
 
+void veMoveImage(VkCommandBuffer commandBuffer, VkImage image, VkImageLayout layout) {
+    const VeCommands *commands = ve_find(VK_OBJECT_TYPE_COMMAND_BUFFER, (uintptr_t)commandBuffer);
+    const VeImage *moved = VE_FIND(IMAGE, image);
+    if (!commands || !commands->recording || commands->in_pass || !moved || !moved->memory ||
+        moved->object.device != commands->object.device)
+        return;
+    VkImageMemoryBarrier barrier = {
+        .sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
+        .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
+        .dstAccessMask = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
+        .oldLayout = moved->home,
+        .newLayout = layout,
+        .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
+        .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
+        .image = image,
+        .subresourceRange = ve_whole_image(moved),
+    };
+    ve_vkCmdPipelineBarrier(commandBuffer, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
+                            VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0, NULL, 0, NULL, 1, &barrier);
+}
+
 static void replay_wait(VeReplay *replay, void *data) {
     (void)replay;
     if (!((const Signal *)data)->event->set)

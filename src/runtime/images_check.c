@@ -13,7 +13,7 @@ static VkImageAspectFlags barrier_aspects(const VeImage *image) {
                                                                        : VK_IMAGE_ASPECT_COLOR_BIT;
 }
 
-static VkImageSubresourceRange whole(const VeImage *image) {
+VkImageSubresourceRange ve_whole_image(const VeImage *image) {
     return (VkImageSubresourceRange){barrier_aspects(image), 0, image->info.mipLevels, 0,
                                      image->info.arrayLayers};
 }
@@ -121,8 +121,9 @@ static void upload_sampled(VeImage *image) {
             : make_scratch(image, (VkExtent3D){1, 1, 1}, SAMPLED_DECOYS, image->info.samples);
     if (!palette) {
         VkClearValue value = sampled_decoy(image, level->aspect, 0);
-        clear_layer(image->handle, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, whole(image), &value);
-        ve_image_clear(image, whole(image), &value);
+        clear_layer(image->handle, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, ve_whole_image(image),
+                    &value);
+        ve_image_clear(image, ve_whole_image(image), &value);
         return;
     }
     VkClearValue values[SAMPLED_DECOYS];
@@ -179,7 +180,7 @@ void ve_image_upload(VeImage *image) {
     VkImageLayout layout = VK_IMAGE_LAYOUT_UNDEFINED;
     if (movable && can_transfer(image, VK_IMAGE_USAGE_TRANSFER_DST_BIT)) {
         layout = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
-        transition(image->handle, whole(image), VK_IMAGE_LAYOUT_UNDEFINED, layout);
+        transition(image->handle, ve_whole_image(image), VK_IMAGE_LAYOUT_UNDEFINED, layout);
         if (is_multisampled(image))
             upload_sampled(image);
         else
@@ -188,7 +189,7 @@ void ve_image_upload(VeImage *image) {
         memset(image->contents->loose, 0xff, image->contents->size);
     }
     if (movable)
-        transition(image->handle, whole(image), layout, image->home);
+        transition(image->handle, ve_whole_image(image), layout, image->home);
 }
 
 static bool can_copy_from(VkImageLayout layout) {

@@ -74,3 +74,5 @@ nobase_dist_pkgdata_DATA += src/runtime/contents.h
 nobase_dist_pkgdata_DATA += src/runtime/transfer.h
 nobase_dist_pkgdata_DATA += src/runtime/passes.h
 nobase_dist_pkgdata_DATA += src/runtime/queries.h
+nobase_dist_pkgdata_DATA += src/runtime/facts.h
+nobase_dist_pkgdata_DATA += src/runtime/facts.c

@@ -4,6 +4,7 @@
 #define VKEDGE_OBJECTS_H
 
 #include "entry.h"
+#include "facts.h"
 
 #include <stdint.h>
 
@@ -14,6 +15,9 @@ void veBackBuffer(VkDevice device, VkBuffer buffer, VkDeviceSize offset);
  * `layout`, when the device first sees it. */
 void veBackImage(VkDevice device, VkImage image);
 void veBackImageIn(VkDevice device, VkImage image, VkImageLayout layout);
+/* Records a barrier that moves all of an image from the layout that it started in to `layout`, so
+ * that a validation layer knows the layout too. Does nothing where that would itself be invalid. */
+void veMoveImage(VkCommandBuffer commandBuffer, VkImage image, VkImageLayout layout);
 /* Puts bytes into a bound buffer from the host, whatever its usage and its type of memory. */
 void veStore(VkDevice device, VkBuffer buffer, VkDeviceSize offset, VkDeviceSize dataSize,
              const void *pData);

@@ -117,6 +117,7 @@ void ve_memory_check(VeMemory *memory);
 
 VkExtent3D ve_level_blocks(const VeImage *image, const VeAspect *aspect, uint32_t level);
 VkImageSubresourceRange ve_resolve_range(const VeImage *image, VkImageSubresourceRange range);
+VkImageSubresourceRange ve_whole_image(const VeImage *image); /* as a barrier names it */
 uint32_t ve_layer_count(const VeImage *image, VkImageSubresourceLayers layers);
 VkDeviceSize ve_image_bytes(const VeImage *image);
 /* Gives the image its decoys, in the reference and on the device, unless it has them. */
