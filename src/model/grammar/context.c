@@ -2,8 +2,9 @@
 #include "model/grammar/parser.h"
 #include "model/terms.h"
 
-/* Whether `e` is a structure that may be absent. */
-static bool is_chained(const Expr *e) {
+static bool may_be_absent(const Expr *e) {
+    if (e->kind == EXPR_MEMBER)
+        return e->member->pointers && e->member->optional;
     if (!expr_is_builtin(e, BUILTIN_ENCLOSING))
         return expr_is_builtin(e, BUILTIN_CHAINED);
     const Types *bases = &e->args[0]->type->extends;
@@ -39,7 +40,7 @@ const Context *context_mention(Parser *p, const Context *context, const Expr *e)
     for (unsigned i = 0; i < e->count; i++)
         context = context_mention(p, context, e->args[i]);
     bool object = e->kind == EXPR_APPLY && e->type->kind == TYPE_HANDLE;
-    if ((e->kind == EXPR_MEMBER || e->kind == EXPR_INDEX || is_chained(e) || object) &&
+    if ((e->kind == EXPR_MEMBER || e->kind == EXPR_INDEX || may_be_absent(e) || object) &&
         !is_private(e))
         return context_add(p, context, ROLE_PART, e);
     return context;
@@ -54,7 +55,7 @@ const Context *context_subjects(Parser *p, const Context *context, const Meaning
 }
 
 static bool tests_presence(const Expr *e) {
-    return (e->kind == EXPR_NE || e->kind == EXPR_EQ) && is_chained(e->args[0]) &&
+    return (e->kind == EXPR_NE || e->kind == EXPR_EQ) && may_be_absent(e->args[0]) &&
            e->args[1]->kind == EXPR_NULL;
 }
 
@@ -77,12 +78,13 @@ static bool is_tested(const Expr *e, const Expr *structure) {
     return false;
 }
 
-/* Adds the chained structures whose members `e` reads, but for those that depend on its binders. */
-static void find_chained(Parser *p, const Expr *e, Exprs *found) {
+/* Adds the optional structures whose members `e` reads, but for those that depend on its binders.
+ */
+static void find_optional(Parser *p, const Expr *e, Exprs *found) {
     size_t before = found->count;
     for (unsigned i = 0; i < e->count; i++)
-        find_chained(p, e->args[i], found);
-    if (e->kind == EXPR_MEMBER && is_chained(e->args[0]))
+        find_optional(p, e->args[i], found);
+    if (e->kind == EXPR_MEMBER && may_be_absent(e->args[0]))
         VEC_PUSH(p->b.arena, found, e->args[0]);
     if (!expr_is_binder(e))
         return;
@@ -91,6 +93,15 @@ static void find_chained(Parser *p, const Expr *e, Exprs *found) {
         if (!expr_mentions(found->items[i], e->args[0]))
             found->items[kept++] = found->items[i];
     found->count = kept;
+}
+
+const Expr *path_presence(Parser *p, const Context *context, const Expr *e) {
+    const Builder *b = &p->b;
+    bool selected = e->kind == EXPR_MEMBER || e->kind == EXPR_INDEX;
+    const Expr *present = selected ? path_presence(p, context, e->args[0]) : expr_bool(b, true);
+    if (!may_be_absent(e) || has(context, ROLE_PRESENT, e))
+        return present;
+    return logic_join(b, EXPR_AND, present, expr_binary(b, EXPR_NE, e, expr_null(b)));
 }
 
 static bool is_zero(const Expr *e) {
@@ -103,7 +114,7 @@ const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Positio
         return NULL;
     const Builder *b = &p->b;
     Exprs found = {0};
-    find_chained(p, e, &found);
+    find_optional(p, e, &found);
     const Expr *present = NULL;
     for (size_t i = 0; i < found.count; i++) {
         const Expr *structure = found.items[i];

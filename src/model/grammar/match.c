@@ -53,7 +53,8 @@ static const Expr *aspect(const Match *m, const Expr *e, const char *which) {
     if (str_equal(which, "stype"))
         return e->type && e->type->stype ? expr_constant(b, e->type->stype) : NULL;
     if (str_equal(which, "present"))
-        return expr_is_bool(e) ? presuppose(m->p, m->site.context, e, AS_SUBJECT) : NULL;
+        return expr_is_bool(e) ? presuppose(m->p, m->site.context, e, AS_SUBJECT)
+                               : path_presence(m->p, m->site.context, e);
     if (str_equal(which, "own"))
         return e->type ? context_only(m->p, m->site.context, e->type) : NULL;
     return NULL;
@@ -124,6 +125,9 @@ static const Meaning *build(Match *m, size_t index, unsigned end, FormulaError *
     }
     if (q->guard && !(guard = resolve(m, q->guard, error)))
         return NULL;
+    if (guard && guard->kind == EXPR_BOOL && guard->value && !variable &&
+        index + 1 < m->phrase->quantifiers.count)
+        return build(m, index + 1, end, error);
     return meaning_bind(b, q->force, variable, domain, guard, build(m, index + 1, end, error));
 }
 

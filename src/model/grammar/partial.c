@@ -216,7 +216,8 @@ static const Expr *split_universal(const Splitter *s, Site site) {
     unsigned must = find(p, site.at, s->end, "must");
     for (unsigned end = must; ranges && end > site.at; end--) {
         const Reading *range = is(p, end, ",") ? only(ranges, end) : NULL;
-        if (!range || !range->meaning->variable || may_continue_guard(p, end + 1, must))
+        if (!range || range->meaning->leaf || range->meaning->force == FORCE_OR ||
+            may_continue_guard(p, end + 1, must))
             continue;
         Body body = {s, site_at(site, end + 1)};
         const Reading *r = collapse_all(p, spread(p, range->meaning, split_body, &body), AS_DEMAND);

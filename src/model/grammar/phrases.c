@@ -228,6 +228,10 @@ static bool quantifier(Reader *r, Force force, bool has_variable) {
     }
     if ((!has_variable || accept(r, "where")) && !(q.guard = formula(r)))
         return false;
+    /* A bare guard goes with the quantifier after it. */
+    size_t count = r->phrase->quantifiers.count;
+    if (count && !r->phrase->quantifiers.items[count - 1].domain)
+        r->phrase->quantifiers.items[count - 1].force = force;
     VEC_PUSH(r->arena, &r->phrase->quantifiers, q);
     return accept(r, ":") || fail(r, "expected `:`");
 }
