@@ -64,6 +64,7 @@ include src/repro/local.mk
 include src/cli/local.mk
 include spec/local.mk
 include tests/local.mk
+include tests/fuzz/local.mk
 include bench/local.mk
 
 # Lint. `make tidy` checks every C file, in parallel with -j; `make tidy/src/cli/main.c` checks one.

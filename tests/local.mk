@@ -18,3 +18,4 @@ check_PROGRAMS += tests/registry
 check_PROGRAMS += tests/readers
 check_PROGRAMS += tests/input
 EXTRA_DIST += tests/toy_source.h
+shell_tests += tests/revisions.test

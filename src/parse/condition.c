@@ -32,12 +32,32 @@ static const char *as_factor(Arena *arena, const char *condition) {
     return has_operator(condition, ',') ? arena_printf(arena, "(%s)", condition) : condition;
 }
 
+/* Whether parentheses enclose the whole. */
+static bool is_enclosed(const char *condition) {
+    return condition[0] == '(' && operand_length(condition + 1, ')') + 2 == strlen(condition);
+}
+
+/* Adds the factors of `more` that `all` lacks, without needless parentheses. */
+static const char *add_factors(Arena *arena, const char *all, const char *more) {
+    if (is_enclosed(more))
+        return add_factors(arena, all, arena_strndup(arena, more + 1, strlen(more) - 2));
+    if (has_operator(more, ',') || !has_operator(more, '+')) {
+        if (!all || str_equal(all, more))
+            return more;
+        const char *left = as_factor(arena, all);
+        const char *right = as_factor(arena, more);
+        return has_operand(left, '+', right) ? all : arena_printf(arena, "%s+%s", left, right);
+    }
+    for (const char *at = more; *at; at += *at == '+') {
+        size_t length = operand_length(at, '+');
+        all = add_factors(arena, all, arena_strndup(arena, at, length));
+        at += length;
+    }
+    return all;
+}
+
 const char *condition_and(Arena *arena, const char *a, const char *b) {
-    if (!a || !b || str_equal(a, b))
-        return a ? a : b;
-    const char *left = as_factor(arena, a);
-    const char *right = as_factor(arena, b);
-    return has_operand(left, '+', right) ? a : arena_printf(arena, "%s+%s", left, right);
+    return b ? add_factors(arena, a, b) : a;
 }
 
 const char *condition_or(Arena *arena, const char *a, const char *b) {

@@ -7,6 +7,7 @@
 
 #include <stdbool.h>
 
+/* Leaves out the factors of `b` that `a` has, and needless parentheses. */
 const char *condition_and(Arena *arena, const char *a, const char *b);
 const char *condition_or(Arena *arena, const char *a, const char *b);
 /* `a` is not NULL. */

@@ -1,6 +1,7 @@
 /* The AsciiDoc of Vulkan-Docs: finds the Valid Usage blocks, and what each is about. */
 #include "base/files.h"
 #include "parse/bullet.h"
+#include "parse/condition.h"
 
 typedef enum State { IN_PROSE, AFTER_TITLE, IN_BLOCK } State;
 
@@ -76,11 +77,30 @@ static void add_subject(Document *document, const char *name, Place place, bool 
     }
 }
 
-/* include::.../api/protos/NAME.adoc[] puts the declaration of NAME on the page. */
-static void read_generated_include(Document *document, const Line *line) {
-    if (strstr(line->text, "validity/") ||
-        (!strstr(line->text, "/protos/") && !strstr(line->text, "/structs/")))
+static void note_implicit_condition(Reader *reader, const Line *line) {
+    const char *name = path_base(line->text);
+    const Type *type =
+        registry_type(reader->registry, arena_strndup(reader->arena, name, name_length(name)));
+    if (!type)
         return;
+    const char *condition = line->guard ? line->guard->condition : NULL;
+    const char *earlier = map_get(&reader->implicit_conditions, type->name);
+    if (earlier)
+        condition = condition_or(reader->arena, *earlier ? earlier : NULL, condition);
+    bool usable = condition && strlen(condition) <= INPUT_CONDITION_LENGTH;
+    map_put(reader->arena, &reader->implicit_conditions, type->name,
+            usable ? arena_strdup(reader->arena, condition) : "");
+}
+
+/* include::.../api/protos/NAME.adoc[] puts the declaration of NAME on the page, and the same under
+ * validity/ its implicit rules. */
+static void read_generated_include(Document *document, const Line *line) {
+    if (!strstr(line->text, "/protos/") && !strstr(line->text, "/structs/"))
+        return;
+    if (strstr(line->text, "validity/")) {
+        note_implicit_condition(document->pre.reader, line);
+        return;
+    }
     if (!document->page_fences)
         document->subjects.count = 0;
     add_subject(document, path_base(line->text), line->place, true);

@@ -8,13 +8,17 @@
 typedef VEC(const Member *) Members;
 
 static void add_sentence(Writer *writer, Place place, const char *id, RuleKind kind) {
+    const char *shown = kind == RULE_IMPLICIT
+                            ? map_get(&writer->reader->implicit_conditions, writer->type->name)
+                            : NULL;
+    const char *condition = !shown ? writer->type->provided_by : *shown ? shown : NULL;
     writer->failed = writer->failed ||
                      !reader_add(writer->reader, (RuleText){.id = id,
                                                             .entity = writer->type->name,
                                                             .kind = kind,
                                                             .markup = MARKUP_ASCIIDOC,
                                                             .text = text_string(&writer->sentence),
-                                                            .condition = writer->type->provided_by,
+                                                            .condition = condition,
                                                             .place = place});
     text_truncate(&writer->sentence, 0);
 }
@@ -156,7 +160,7 @@ static void write_command_properties(Writer *writer) {
  * are absent. */
 static void write_length(Writer *writer, const Member *length) {
     const Type *type = writer->type;
-    if (length->optional || length->optional_items || length->no_auto_validity)
+    if (may_be_zero(length) || length->no_auto_validity)
         return;
     Members optional = {0};
     bool counts = false;

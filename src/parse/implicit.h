@@ -23,6 +23,9 @@ bool writer_knows(const Writer *writer, const char *extension);
 /* What goes before item `index` of `count` in "a, b, or c". */
 const char *list_separator(size_t index, size_t count, bool conjunction);
 
+/* Whether a length may be 0. The published rules allow it even where vk.xml has optional="false".
+ */
+bool may_be_zero(const Member *length);
 /* The rules on one parameter or member: -parameter, -requiredbitmask, -zerobitmask. */
 void write_member(Writer *writer, const Member *member);
 

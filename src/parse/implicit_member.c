@@ -30,13 +30,17 @@ static void say_type(Writer *writer, const Member *member) {
     SAY(writer, "%s:%s %s", macro, type_name(member), noun);
 }
 
+bool may_be_zero(const Member *length) {
+    return xml_attribute(length->node, "optional") != NULL;
+}
+
 static const Member *length_of(const Member *array) {
     return array->len ? type_member(array->owner, array->len) : NULL;
 }
 
 static void say_guard(Writer *writer, const Member *member) {
     const Member *length = length_of(member);
-    bool counted = length && (length->optional || length->optional_items) && member->pointers;
+    bool counted = length && may_be_zero(length) && member->pointers;
     if (counted)
         SAY(writer, "%spname:%s is not `0`, ",
             length->pointers ? "If the value referenced by " : "If ", length->name);

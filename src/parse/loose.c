@@ -135,6 +135,29 @@ static const Type *tell_by_structure(const Loose *loose, const Types *candidates
     return chosen;
 }
 
+/* Whether the text names each parameter on which the SPEC has a rule. */
+static bool accounts_for(const Loose *loose, const Type *type) {
+    for (size_t i = 0; i < type->members.count; i++) {
+        const char *name = type->members.items[i].name;
+        if (!map_get(&loose->parameters, name) && rules_mention(loose->revision, type, name))
+            return false;
+    }
+    return true;
+}
+
+/* The one candidate that a whole page accounts for, or NULL. */
+static const Type *tell_by_omission(const Loose *loose, const Types *candidates) {
+    const Type *chosen = NULL;
+    for (size_t i = 0; loose->whole && i < candidates->count; i++) {
+        if (!accounts_for(loose, candidates->items[i]))
+            continue;
+        if (chosen)
+            return NULL;
+        chosen = candidates->items[i];
+    }
+    return chosen;
+}
+
 static const char *list_names(Arena *arena, const Types *types) {
     enum { MOST_LISTED = 20 };
     Text list = {0};
@@ -164,10 +187,12 @@ static const char *entity_by_parameters(Loose *loose) {
     }
     if (candidates.count == 1)
         return candidates.items[0]->name;
+    bool few = candidates.count && candidates.count <= FEW;
+    const Type *chosen = few ? tell_by_omission(loose, &candidates) : NULL;
+    if (chosen)
+        return chosen->name;
     const char *structure = NULL;
-    const Type *chosen = candidates.count && candidates.count <= FEW
-                             ? tell_by_structure(loose, &candidates, &structure)
-                             : NULL;
+    chosen = few ? tell_by_structure(loose, &candidates, &structure) : NULL;
     if (chosen)
         diag_warning(place,
                      "the parameters fit %s; taking %s, since the text names %s (see --entity)",

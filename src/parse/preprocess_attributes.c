@@ -23,11 +23,27 @@ static void fold(const char *name, size_t length, char key[NAME_LIMIT]) {
     key[i] = '\0';
 }
 
+/* AsciiDoc's own, and the operators, which loose text uses without defining them. */
+static const char *standard_attribute(const char *name) {
+    static const char *const table[][2] = {
+        {"empty", ""},     {"blank", ""},    {"sp", " "},    {"nbsp", " "},  {"zwsp", ""},
+        {"wj", ""},        {"apos", "'"},    {"quot", "\""}, {"lsquo", "'"}, {"rsquo", "'"},
+        {"ldquo", "\""},   {"rdquo", "\""},  {"plus", "+"},  {"amp", "&"},   {"lt", "<"},
+        {"gt", ">"},       {"startsb", "["}, {"endsb", "]"}, {"vbar", "|"},  {"caret", "^"},
+        {"asterisk", "*"}, {"tilde", "~"},   {"deg", "°"},   {"minus", "-"}, {"times", "×"},
+        {"leq", "≤"},      {"geq", "≥"},     {"neq", "≠"},   {"lceil", "⌈"}, {"rceil", "⌉"},
+        {"lfloor", "⌊"},   {"rfloor", "⌋"},  {"vert", "|"}};
+    for (size_t i = 0; i < COUNT_OF(table); i++)
+        if (str_equal(table[i][0], name))
+            return table[i][1];
+    return NULL;
+}
+
 const char *attribute_get(const Preprocessor *pre, const char *name, size_t length) {
     char key[NAME_LIMIT];
     fold(name, length, key);
     const char *value = map_get(&pre->attributes, key);
-    return value ? value : standard_attribute(key, strlen(key));
+    return value ? value : standard_attribute(key);
 }
 
 void attribute_set(Preprocessor *pre, const char *name, const char *value) {

@@ -23,21 +23,6 @@ size_t name_length(const char *at) {
     return length;
 }
 
-const char *standard_attribute(const char *name, size_t length) {
-    static const char *const table[][2] = {
-        {"empty", ""},     {"blank", ""},    {"sp", " "},    {"nbsp", " "},  {"zwsp", ""},
-        {"wj", ""},        {"apos", "'"},    {"quot", "\""}, {"lsquo", "'"}, {"rsquo", "'"},
-        {"ldquo", "\""},   {"rdquo", "\""},  {"plus", "+"},  {"amp", "&"},   {"lt", "<"},
-        {"gt", ">"},       {"startsb", "["}, {"endsb", "]"}, {"vbar", "|"},  {"caret", "^"},
-        {"asterisk", "*"}, {"tilde", "~"},   {"deg", "°"},   {"minus", "-"}, {"times", "×"},
-        {"leq", "≤"},      {"geq", "≥"},     {"neq", "≠"},   {"lceil", "⌈"}, {"rceil", "⌉"},
-        {"lfloor", "⌊"},   {"rfloor", "⌋"},  {"vert", "|"}};
-    for (size_t i = 0; i < COUNT_OF(table); i++)
-        if (strlen(table[i][0]) == length && memcmp(table[i][0], name, length) == 0)
-            return table[i][1];
-    return NULL;
-}
-
 const char *vuid_digits(const char *id) {
     const char *dash = strrchr(id, '-');
     return dash && isdigit((unsigned char)dash[1]) ? dash + 1 : "";

@@ -12,6 +12,9 @@ typedef struct Reader {
     const Registry *registry;
     VEC(RuleText) rules;
     size_t bytes; /* of all their text */
+    /* By type name: the condition under which a document shows its implicit rules; "" for always.
+     */
+    Map implicit_conditions;
 } Reader;
 
 /* Adds a rule with a clean copy of its text: single spaces and straight quotes. In AsciiDoc, line
@@ -24,8 +27,6 @@ size_t space_length(const char *at);
 /* The length of the C identifier at `at`. */
 size_t name_length(const char *at);
 
-/* The value of one of AsciiDoc's own attributes or of an operator ("times"), else NULL. */
-const char *standard_attribute(const char *name, size_t length);
 /* The number that ends the VUID of an explicit rule, or "". */
 const char *vuid_digits(const char *id);
 RuleKind vuid_kind(const char *id);

@@ -11,17 +11,24 @@ typedef struct Interface {
 } Interface;
 
 /* A comma in `requires` means "and"; in `depends`, which replaced it, it means "or". */
-static const char *dependencies(Arena *arena, const XmlNode *node) {
-    const char *depends = xml_attribute(node, "depends");
-    Strings required = list_split(arena, xml_attribute(node, "requires"));
+static bool read_dependencies(Arena *arena, const XmlNode *node, const char **depends) {
     const char *core = xml_attribute(node, "requiresCore");
+    Strings required = list_split(arena, xml_attribute(node, "requires"));
+    *depends = xml_attribute(node, "depends");
+    if (*depends && !condition_is_well_formed(*depends))
+        return false;
     if (core && strchr(core, '.'))
-        depends = condition_and(arena, depends,
-                                arena_printf(arena, "VK_VERSION_%u_%u", build_number(core),
-                                             build_number(strchr(core, '.') + 1)));
-    for (size_t i = 0; i < required.count; i++)
-        depends = condition_and(arena, depends, required.items[i]);
-    return depends;
+        *depends = condition_and(arena, *depends,
+                                 arena_printf(arena, "VK_VERSION_%u_%u", build_number(core),
+                                              build_number(strchr(core, '.') + 1)));
+    for (size_t i = 0; i < required.count; i++) {
+        if (!condition_is_well_formed(required.items[i]))
+            return false;
+        *depends = condition_and(arena, *depends, required.items[i]);
+        if (strlen(*depends) > INPUT_CONDITION_LENGTH)
+            return false;
+    }
+    return true;
 }
 
 static const char *block_provider(Arena *arena, const XmlNode *block, const char *provider) {
@@ -120,9 +127,9 @@ static bool read_extension(Build *build, const XmlNode *node) {
                                                : xml_attribute(node, "protect"),
                            .number = build_number(xml_attribute(node, "number")),
                            .supported = !supported || list_has(supported, "vulkan")};
-    const char *depends = dependencies(build->arena, node);
+    const char *depends = NULL;
     if (interface.supported &&
-        (!condition_is_well_formed(name) || (depends && !condition_is_well_formed(depends))))
+        (!condition_is_well_formed(name) || !read_dependencies(build->arena, node, &depends)))
         return diag_error(build_place(build, node), "%s has a malformed name or dependency", name);
     if (interface.supported)
         add_extension(

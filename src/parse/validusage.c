@@ -102,36 +102,14 @@ static const char *resolve_conditionals(Arena *arena, const char *text) {
     return text_finish(&out, arena);
 }
 
-/* It has also left references such as {times}. The braces within \( and \) are TeX's. */
-static const char *resolve_operators(Arena *arena, const char *text) {
-    if (!strchr(text, '{'))
-        return text;
-    Text out = {0};
-    for (bool in_latex = false; *text;) {
-        if (text[0] == '\\' && (text[1] == '(' || text[1] == ')'))
-            in_latex = text[1] == '(';
-        size_t length = *text == '{' && !in_latex ? name_length(text + 1) : 0;
-        const char *value =
-            length && text[length + 1] == '}' ? standard_attribute(text + 1, length) : NULL;
-        if (value && !strpbrk(value, "<>&")) {
-            text_add(&out, value);
-            text += length + 2;
-        } else {
-            text_add_char(&out, *text++);
-        }
-    }
-    return text_finish(&out, arena);
-}
-
 static bool finish_rule(Walk *walk) {
-    Arena *arena = walk->reader->arena;
     RuleText rule = walk->rule;
     if (!rule.id || !*rule.id || !walk->has_text)
         return fail(walk, walk->has_text ? "the rule has no \"vuid\"" : "the rule has no \"text\"");
     rule.kind = vuid_kind(rule.id);
     rule.text = text_string(&walk->text);
     if (walk->text.length <= INPUT_RULE_LENGTH)
-        rule.text = resolve_operators(arena, resolve_conditionals(arena, rule.text));
+        rule.text = resolve_conditionals(walk->reader->arena, rule.text);
     walk->failed = !reader_add(walk->reader, rule);
     return !walk->failed;
 }
@@ -152,9 +130,12 @@ static int on_array(void *context) {
 
 static bool set_condition(Walk *walk, const char *key) {
     Arena *arena = walk->reader->arena;
-    walk->rule.condition = str_equal(key, "core") ? NULL : arena_strdup(arena, key);
-    return !walk->rule.condition || condition_is_well_formed(key) ||
-           fail(walk, arena_printf(arena, "\"%.80s\" is neither \"core\" nor a condition", key));
+    bool always = str_equal(key, "core");
+    if (!always && !condition_is_well_formed(key))
+        return fail(walk,
+                    arena_printf(arena, "\"%.80s\" is neither \"core\" nor a condition", key));
+    walk->rule.condition = always ? NULL : condition_and(arena, NULL, arena_strdup(arena, key));
+    return true;
 }
 
 static int on_key(void *context, const unsigned char *bytes, size_t length) {
