@@ -19,6 +19,8 @@ if [ ! -e "$builddir/config.status" ] && [ -e "$srcdir/build/config.status" ]; t
     builddir=$srcdir/build
 fi
 VKEDGE=${VKEDGE:-$builddir/vkedge}
+# The suites of all tests share one compiled runtime, and leave the user's home alone.
+export VKEDGE_CACHE=$builddir/tests/cache
 
 first_existing() {
     local path

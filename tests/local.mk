@@ -19,3 +19,13 @@ check_PROGRAMS += tests/readers
 check_PROGRAMS += tests/input
 EXTRA_DIST += tests/toy_source.h
 shell_tests += tests/revisions.test
+shell_tests += tests/run.test
+shell_tests += tests/run-faults.test
+shell_tests += tests/run-farm.test
+shell_tests += tests/repro.test
+EXTRA_DIST += tests/harness.sh
+EXTRA_DIST += tests/moody_driver.c
+clean-local: clean-suite-cache
+.PHONY: clean-suite-cache
+clean-suite-cache:
+	rm -rf tests/cache

@@ -1,7 +1,7 @@
 /* A driver that passes everything to the one in $MOODY_LIBRARY, and misbehaves on request.
  *
- * MOODY_CRASH, _EXIT, _HANG, _LOSE, _WRONG, _ONCE, _POISON, _VICTIM and _NOISE each hold the value of
- * `data` for which vkCmdFillBuffer does so. _ONCE is wrong until the file $MOODY_MARK exists;
+ * MOODY_CRASH, _EXIT, _HANG, _LOSE, _WRONG, _ONCE, _POISON, _VICTIM and _NOISE each hold the value
+ * of `data` for which vkCmdFillBuffer does so. _ONCE is wrong until the file $MOODY_MARK exists;
  * _VICTIM is wrong in a process that has seen _POISON. _LAYERED crashes only under the layer.
  * MOODY_GPU makes the device a GPU, and MOODY_NAME names it. */
 #include <dlfcn.h>
@@ -105,5 +105,6 @@ VKAPI_ATTR VkResult VKAPI_CALL vk_icdNegotiateLoaderICDInterfaceVersion(uint32_t
 
 VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL vk_icdGetInstanceProcAddr(VkInstance instance,
                                                                    const char *pName) {
-    return replace(pName, ((PFN_vk_icdGetInstanceProcAddr)real_function(__func__))(instance, pName));
+    return replace(pName,
+                   ((PFN_vk_icdGetInstanceProcAddr)real_function(__func__))(instance, pName));
 }

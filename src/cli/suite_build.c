@@ -31,12 +31,15 @@ static bool make_writable_folder(Arena *arena, const char *folder) {
     return access(path, W_OK | X_OK) == 0;
 }
 
-/* Where a suite that cannot be written to is built, or NULL. */
-static const char *cache_folder(Arena *arena, const char *suite) {
-    const char *cache = getenv("XDG_CACHE_HOME"), *home = getenv("HOME");
-    if (!cache || !*cache)
-        cache = home && *home ? arena_printf(arena, "%s/.cache", home) : NULL;
-    return cache ? arena_printf(arena, "%s/vkedge/%016" PRIx64, cache, str_hash(suite)) : NULL;
+/* NULL when there is none. An empty VKEDGE_CACHE switches it off. */
+static const char *cache_folder(Arena *arena) {
+    const char *own = getenv("VKEDGE_CACHE"), *all = getenv("XDG_CACHE_HOME"),
+               *home = getenv("HOME");
+    if (own)
+        return *own == '/' ? arena_strdup(arena, own) : *own ? absolute(arena, own) : NULL;
+    if (all && *all == '/')
+        return arena_printf(arena, "%s/vkedge", all);
+    return home && *home == '/' ? arena_printf(arena, "%s/.cache/vkedge", home) : NULL;
 }
 
 static bool find_suite(Arena *arena, const char *name, SuiteBuild *build) {
@@ -59,8 +62,10 @@ bool suite_build_open(const Args *args, SuiteBuild *build) {
         return false;
     const char *own = arena_printf(arena, "%s/build", build->suite);
     const char *folder = args_text(args, OPT_BUILD_DIR);
-    if (!folder && !make_writable_folder(arena, own))
-        folder = cache_folder(arena, build->suite);
+    const char *cache = cache_folder(arena);
+    setenv("VKEDGE_CACHE", cache ? cache : "", 1); /* for the Makefile */
+    if (!folder && cache && !make_writable_folder(arena, own))
+        folder = arena_printf(arena, "%s/suite-%016" PRIx64, cache, str_hash(build->suite));
     if (!folder)
         folder = own;
     if (!make_writable_folder(arena, folder) || !(build->folder = absolute(arena, folder)))

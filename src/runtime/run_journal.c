@@ -81,7 +81,7 @@ static void append(VeJournal *journal, Draft *draft) {
     free(draft->text);
 }
 
-static int order_jobs(const void *a, const void *b) {
+static int order_by_name(const void *a, const void *b) {
     return strcmp((*(VeJob *const *)a)->test->name, (*(VeJob *const *)b)->test->name);
 }
 
@@ -136,7 +136,7 @@ static bool load(VeJournal *journal, const VeRun *run, size_t size) {
     journal->by_name = ve_zalloc(run->plan.count, sizeof(VeJob *));
     for (size_t i = 0; i < run->plan.count; i++)
         journal->by_name[i] = &run->plan.jobs[i];
-    qsort((void *)journal->by_name, run->plan.count, sizeof(VeJob *), order_jobs);
+    qsort((void *)journal->by_name, run->plan.count, sizeof(VeJob *), order_by_name);
     return true;
 }
 
