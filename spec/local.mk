@@ -47,3 +47,6 @@ nobase_dist_pkgdata_DATA += spec/terms/copies.terms
 nobase_dist_pkgdata_DATA += spec/phrases/formats.phrases
 nobase_dist_pkgdata_DATA += spec/phrases/images.phrases
 nobase_dist_pkgdata_DATA += spec/phrases/copies.phrases
+nobase_dist_pkgdata_DATA += spec/phrases/rendering.phrases
+nobase_dist_pkgdata_DATA += spec/phrases/binds.phrases
+nobase_dist_pkgdata_DATA += spec/terms/raster.terms
