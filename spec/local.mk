@@ -50,3 +50,5 @@ nobase_dist_pkgdata_DATA += spec/phrases/copies.phrases
 nobase_dist_pkgdata_DATA += spec/phrases/rendering.phrases
 nobase_dist_pkgdata_DATA += spec/phrases/binds.phrases
 nobase_dist_pkgdata_DATA += spec/terms/raster.terms
+nobase_dist_pkgdata_DATA += spec/scenes/limits.scene
+nobase_dist_pkgdata_DATA += spec/terms/scenes.terms

@@ -15,3 +15,4 @@ libvkedge_a_SOURCES += src/cli/suite_build.h
 libvkedge_a_SOURCES += src/cli/model.c
 libvkedge_a_SOURCES += src/cli/diff.c
 libvkedge_a_SOURCES += src/cli/repro.c
+libvkedge_a_SOURCES += src/cli/gen.c

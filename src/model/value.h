@@ -1,4 +1,4 @@
-/* Arithmetic on values. An unknown operand gives an unknown result. Internal to src/model/. */
+/* Arithmetic on values. An unknown operand gives an unknown result. */
 #ifndef VKEDGE_MODEL_VALUE_H
 #define VKEDGE_MODEL_VALUE_H
 
@@ -18,6 +18,10 @@ static inline Value value_bool(bool truth) {
 
 static inline Value value_int(Wide integer) {
     return (Value){.kind = VALUE_INT, .integer = integer};
+}
+
+static inline Value value_real(double real) {
+    return (Value){.kind = VALUE_REAL, .real = real};
 }
 
 /* For the comparisons, and the arithmetic and bit operators with two operands. */

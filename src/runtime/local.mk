@@ -76,3 +76,4 @@ nobase_dist_pkgdata_DATA += src/runtime/passes.h
 nobase_dist_pkgdata_DATA += src/runtime/queries.h
 nobase_dist_pkgdata_DATA += src/runtime/facts.h
 nobase_dist_pkgdata_DATA += src/runtime/facts.c
+nobase_dist_pkgdata_DATA += src/runtime/cases.h

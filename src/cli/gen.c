@@ -1,0 +1,69 @@
+/* vkedge gen */
+#include "gen/gen.h"
+
+#include "base/document.h"
+#include "check/diff.h"
+#include "cli/cli.h"
+
+#include <unistd.h>
+
+enum { MOST_JOBS = 1024 };
+
+static void summarise(const json_t *manifest, const char *folder) {
+    const json_t *cases = json_object_get(manifest, "cases");
+    size_t valid = 0;
+    FOR_EACH_JSON (record, cases) {
+        valid += field_is(record, "expect", "valid");
+    }
+    fprintf(stderr, "vkedge: %s: %zu valid and %zu invalid cases; %zu goals gave none\n", folder,
+            valid, json_array_size(cases) - valid,
+            json_array_size(json_object_get(manifest, "goals")));
+    if (!json_array_size(cases))
+        diag_warning(NOWHERE,
+                     "the suite is empty; `vkedge coverage` gives the reason for each rule");
+}
+
+static const Model *load_spec(const Args *args, const char *spec) {
+    return model_load(args->arena, &(SourceOptions){.spec = spec});
+}
+
+static ExitStatus run_gen(const Args *args) {
+    const char *folder = args_text(args, OPT_OUTPUT);
+    long processors = sysconf(_SC_NPROCESSORS_ONLN);
+    GenOptions options = {args_list(args, OPT_ONLY),
+                          .jobs = processors > 0 ? (unsigned)processors : 1,
+                          .verbose = args_has(args, OPT_VERBOSE)};
+    if (!folder) {
+        diag_error(NOWHERE, "gen needs the folder to write: -o SUITE");
+        return EXIT_TROUBLE;
+    }
+    const Model *model =
+        args_number(args, OPT_JOBS, 1, MOST_JOBS, &options.jobs) ? cli_load_model(args) : NULL;
+    if (!model)
+        return EXIT_TROUBLE;
+    if (model->source.only_entity &&
+        !(options.background = load_spec(args, args_text(args, OPT_SPEC))))
+        return EXIT_TROUBLE;
+    Strings changed = {0};
+    if (args_has(args, OPT_SINCE)) {
+        const Model *old = load_spec(args, args_text(args, OPT_SINCE));
+        if (!old)
+            return EXIT_TROUBLE;
+        diff_changed_ids(args->arena, old, model, &(Strings){0}, &changed);
+        options.rules = &changed;
+    }
+    json_t *manifest = gen_write(model, &options, folder);
+    if (!manifest)
+        return EXIT_TROUBLE;
+    summarise(manifest, folder);
+    json_decref(manifest);
+    return EXIT_OK;
+}
+
+const Subcommand gen_subcommand = {
+    .name = "gen",
+    .summary = "write a suite of C tests for the boundaries of the rules",
+    .example = "vkedge gen --only 'vkCmdDraw*' -o suite\n"
+               "vkedge gen --spec Vulkan-Docs --since Vulkan-Headers -o changes",
+    .run = run_gen,
+};

@@ -1,0 +1,179 @@
+/* The definitions that the cases of a file share, and the names that the headers know. */
+#include "gen/emit.h"
+
+#include <stdlib.h>
+
+void strings_add_new(Arena *arena, Strings *strings, const char *string) {
+    if (!strings_contain(strings, string))
+        VEC_PUSH(arena, strings, string);
+}
+
+static const char *free_name(Unit *unit, const char *name) {
+    const char *candidate = arena_strdup(unit->arena, name);
+    for (unsigned i = 2; map_get(&unit->by_name, candidate); i++)
+        candidate = arena_printf(unit->arena, "%s_%u", name, i);
+    return candidate;
+}
+
+Definition *unit_define(Unit *unit, const char *name, const char *text, const Definitions *uses,
+                        const Strings *conditions) {
+    Text key = {0};
+    text_printf(&key, "%s %s", name, text);
+    Definition *d = map_get(&unit->by_text, key.data);
+    if (!d) {
+        d = ARENA_NEW(unit->arena, Definition);
+        map_put(unit->arena, &unit->by_text, key.data, d);
+        *d = (Definition){free_name(unit, name), .digest = str_hash(key.data)};
+        for (size_t i = 0; uses && i < uses->count; i++) {
+            VEC_PUSH(unit->arena, &d->uses, uses->items[i]);
+            d->digest = d->digest * 31 + uses->items[i]->digest;
+        }
+        for (size_t i = 0; conditions && i < conditions->count; i++)
+            VEC_PUSH(unit->arena, &d->conditions, arena_strdup(unit->arena, conditions->items[i]));
+        Text own = {0};
+        for (const char *at = text; *at; at++) {
+            if (*at != '@')
+                text_add_char(&own, *at);
+            else if (at[1] == '@' && at++)
+                text_printf(&own, "%016llx", (unsigned long long)d->digest);
+            else
+                text_add(&own, d->name);
+        }
+        d->text = text_finish(&own, unit->arena);
+        map_put(unit->arena, &unit->by_name, d->name, d);
+        VEC_PUSH(unit->arena, &unit->definitions, d);
+    }
+    text_free(&key);
+    return d;
+}
+
+static void mark_used(const Definitions *uses, bool always) {
+    for (size_t i = 0; i < uses->count; i++) {
+        Definition *d = uses->items[i];
+        if (d->used && (d->always_used || !always))
+            continue;
+        d->used = true;
+        d->always_used |= always;
+        mark_used(&d->uses, always);
+    }
+}
+
+void unit_use(const Listing *listing) {
+    mark_used(&listing->uses, !listing->conditions.count);
+}
+
+void emit_conditions(Text *out, const Strings *conditions) {
+    for (size_t i = 0; i < conditions->count; i++)
+        text_printf(out, "%s%s", i ? " && " : "#if ", conditions->items[i]);
+    if (conditions->count)
+        text_add_char(out, '\n');
+}
+
+void unit_print_definitions(const Unit *unit, Text *out) {
+    for (size_t i = 0; i < unit->definitions.count; i++) {
+        const Definition *d = unit->definitions.items[i];
+        if (!d->used || d->is_shader)
+            continue;
+        emit_conditions(out, &d->conditions);
+        text_printf(out, "%s%s%s\n", d->always_used ? "" : "VE_MAYBE_UNUSED ", d->text,
+                    d->conditions.count ? "#endif\n" : "");
+    }
+}
+
+void emit_string(Text *out, const char *string) {
+    text_add_char(out, '"');
+    for (const char *at = string; *at; at++) {
+        unsigned char c = (unsigned char)*at;
+        bool ends_trigraph_start = c == '?' && at > string && at[-1] == '?';
+        if (c == '"' || c == '\\' || ends_trigraph_start)
+            text_printf(out, "\\%c", c);
+        else if (c < ' ' || c > '~')
+            text_printf(out, "\\%03o", c);
+        else
+            text_add_char(out, *at);
+    }
+    text_add_char(out, '"');
+}
+
+void emit_comment_text(Text *out, const char *string) {
+    for (const char *at = string; *at; at++) {
+        unsigned char c = (unsigned char)*at;
+        bool is_plain = c >= ' ' && c <= '~' && c != '\\';
+        text_add_char(out, (char)(is_plain ? *at : '_'));
+        if ((c == '*' && at[1] == '/') || (c == '/' && at[1] == '*') || (c == '?' && at[1] == '?'))
+            text_add_char(out, ' ');
+    }
+}
+
+/* The last number of a revision rises from one to the next, whatever the version. */
+static long header_version(const Registry *registry) {
+    const char *dot = strrchr(registry->revision, '.');
+    return dot ? strtol(dot + 1, NULL, 10) : 0;
+}
+
+static void add_lack(const Unit *unit, Arena *arena, Strings *conditions) {
+    long own = header_version(unit->registry);
+    const char *relation = own > header_version(unit->headers) ? ">=" : "==";
+    if (own == header_version(unit->headers)) /* an edited copy of the installed revision */
+        strings_add_new(arena, conditions, "defined(VE_EDITED_HEADERS)");
+    else
+        strings_add_new(arena, conditions,
+                        arena_printf(arena, "VK_HEADER_VERSION %s %ld", relation, own));
+}
+
+static void add_protection(const char *macro, Arena *arena, Strings *conditions) {
+    if (macro)
+        strings_add_new(arena, conditions, arena_printf(arena, "defined(%s)", macro));
+}
+
+const char *header_type_name(const Unit *unit, const Type *type, Arena *arena,
+                             Strings *conditions) {
+    for (size_t i = 0; !type->supplement && i <= type->aliases.count; i++) {
+        const char *name = i ? type->aliases.items[i - 1] : type->name;
+        const Type *known = registry_type(unit->headers, name);
+        if (known) {
+            add_protection(known->protect, arena, conditions);
+            return name;
+        }
+    }
+    if (!type->supplement) {
+        add_lack(unit, arena, conditions);
+        add_protection(type->protect, arena, conditions);
+    }
+    return type->name;
+}
+
+const char *header_constant_name(const Unit *unit, const Constant *constant, Arena *arena,
+                                 Strings *conditions) {
+    for (size_t i = 0; i <= constant->aliases.count; i++) {
+        const char *name = i ? constant->aliases.items[i - 1] : constant->name;
+        const Constant *known = registry_constant(unit->headers, name);
+        if (known && known->value == constant->value) {
+            add_protection(known->protect, arena, conditions);
+            return name;
+        }
+    }
+    add_lack(unit, arena, conditions);
+    add_protection(constant->protect, arena, conditions);
+    return constant->name;
+}
+
+const char *header_member_name(const Unit *unit, const Member *member, Arena *arena,
+                               Strings *conditions) {
+    const Type *own = member->owner;
+    const Type *known =
+        own->supplement
+            ? own
+            : registry_type(unit->headers, header_type_name(unit, own, arena, conditions));
+    const Member *same = known ? type_member(known, member->name) : member;
+    size_t position = (size_t)(member - own->members.items);
+    if (!same && known->members.count == own->members.count) /* it was renamed */
+        same = &known->members.items[position];
+    if (!same || same->pointers != member->pointers || same->type->kind != member->type->kind) {
+        bool alike = same && same->pointers == member->pointers && same->type->kind <= TYPE_FLAGS &&
+                     member->type->kind <= TYPE_FLAGS;
+        if (!alike)
+            add_lack(unit, arena, conditions);
+    }
+    return same ? same->name : member->name;
+}

@@ -1,0 +1,446 @@
+/* Plans one command: pursues the goals of each of its scenes, and accounts for those that give no
+ * case. */
+#include "gen/plan.h"
+
+#include "base/document.h"
+
+static const char *const SIDE_NAMES[] = {"valid", "invalid"};
+
+/* How much a reason tells: a better one replaces a worse. */
+typedef enum Insight {
+    INSIGHT_NONE,
+    INSIGHT_GENERAL,
+    INSIGHT_SOLVER,
+    INSIGHT_UNSAFE,
+    INSIGHT_UNSEEN
+} Insight;
+
+typedef struct Account {
+    bool covered[2];
+    Insight insight[2];
+} Account;
+
+typedef struct Planner {
+    const Generator *generator;
+    Collection collection;
+    Arena *arena; /* for the whole command */
+    Plots plots;
+    Map accounts;       /* by rule id */
+    Map tried, reached; /* by the key of a goal */
+    Map failures;       /* the same: its entry in `goals` */
+    Map echoed;         /* the `cross` statements that have been made twice */
+    /* Of the scene in hand. */
+    Problem *problem;
+    bool first, fully;
+} Planner;
+
+bool generator_selects(const Generator *generator, const Type *entity) {
+    const Strings *only = generator->options->only;
+    return model_selects(generator->model, only ? only : &(Strings){0}, entity->name);
+}
+
+static Account *account_of(Planner *p, const Rule *rule) {
+    Account *account = map_get(&p->accounts, rule->id);
+    if (!account) {
+        account = ARENA_NEW(p->arena, Account);
+        map_put(p->arena, &p->accounts, rule->id, account);
+        field_object(field_object(p->collection.piece, "rules"), rule->id);
+    }
+    return account;
+}
+
+static void give_reason(Planner *p, const Rule *rule, Side side, Insight insight,
+                        const char *reason) {
+    Account *account = account_of(p, rule);
+    if (insight <= account->insight[side])
+        return;
+    account->insight[side] = insight;
+    field_set_text(field_object(field_object(p->collection.piece, "rules"), rule->id),
+                   SIDE_NAMES[side], reason);
+}
+
+static void tell(const Planner *p, const char *what, const char *side, const char *outcome,
+                 const char *detail) {
+    if (p->generator->options->verbose)
+        fprintf(stderr, "%s.%s.%s: %s: %s\n", p->collection.command->name, side, what, outcome,
+                detail);
+}
+
+static json_t *record_failure(Planner *p, const Rule *rule, const char *what, Side side,
+                              const char *outcome, const char *reason) {
+    json_t *entry = json_pack("{ss ss ss ss}", "command", p->collection.command->name, "goal", what,
+                              "expect", SIDE_NAMES[side], "outcome", outcome);
+    if (rule)
+        field_set_text(entry, "rule", rule->id);
+    field_set_text(entry, "reason", reason);
+    json_array_append_new(field_array(p->collection.piece, "goals"), entry);
+    return entry;
+}
+
+static bool applies_term(const Expr *e, const char *term) {
+    if (e->kind == EXPR_APPLY &&
+        (str_equal(e->name, term) || (e->term->body && applies_term(e->term->body, term))))
+        return true;
+    for (unsigned i = 0; i < e->count; i++)
+        if (applies_term(e->args[i], term))
+            return true;
+    return false;
+}
+
+static const char *unseen_reason(const Planner *p, const Constraint *constraint) {
+    const Declarations *all = &p->generator->script->declarations;
+    bool is_stored = str_starts(constraint->step->command->name, "veStore");
+    for (size_t i = 0; i < all->count; i++) {
+        const Declaration *d = all->items[i];
+        if (d->kind == DECLARE_UNSEEN && (applies_term(constraint->rule->body, d->name) ||
+                                          (is_stored && str_equal(d->name, "stored"))))
+            return d->text;
+    }
+    return NULL;
+}
+
+/* Whether some scene shows a term of the rule, and whether this one does. */
+static bool is_shown(const Statements *statements, const Rule *rule) {
+    for (size_t i = 0; i < statements->count; i++)
+        if (statements->items[i].kind == STATEMENT_SHOWS &&
+            applies_term(rule->body, statements->items[i].name))
+            return true;
+    return false;
+}
+
+static bool is_shown_here(const Planner *p, const Rule *rule) {
+    const World *world = p->problem->world;
+    for (size_t i = 0; i < world->directives.count; i++) {
+        Statement statement = *world->directives.items[i].statement;
+        if (is_shown(&(Statements){&statement, 1, 1}, rule))
+            return true;
+    }
+    return false;
+}
+
+static bool is_wanted(const Planner *p, const Constraint *target) {
+    const Generator *generator = p->generator;
+    if (generator->options->rules &&
+        !(target && map_get(&generator->wanted_rules, target->rule->id)))
+        return false;
+    return generator_selects(generator, p->collection.command) ||
+           (target && generator_selects(generator, target->node->type));
+}
+
+static bool is_in_focus(const Constraint *constraint) {
+    return constraint->rule && !constraint->background &&
+           constraint->step->flags & (CALL_TEST | CALL_CROSS);
+}
+
+/* The rules that a valid case bears on: its target, or else the explicit ones that read what it has
+ * changed. */
+static Rules rules_of_case(const Planner *p, const Case *c) {
+    Rules rules = {0};
+    const Problem *problem = p->problem;
+    const Goal *goal = c->goal;
+    if (goal->target) {
+        VEC_PUSH(c->arena, &rules, goal->target->rule);
+        return rules;
+    }
+    const Constraints *readers =
+        goal->lead ? &problem->watching[goal->lead->number] : &problem->all;
+    for (size_t i = 0; i < readers->count; i++) {
+        const Constraint *constraint = readers->items[i];
+        if (!is_in_focus(constraint) || constraint->rule->status != RULE_FORMAL)
+            continue;
+        bool decides = goal->lead && constraint->rule->kind == RULE_EXPLICIT &&
+                       !constraint->risky && constraint->rule->formula == constraint->rule->body &&
+                       constraint->rule->body->kind != EXPR_IMPLIES;
+        if (decides || (!goal->lead && is_shown_here(p, constraint->rule)))
+            VEC_PUSH(c->arena, &rules, constraint->rule);
+    }
+    return rules;
+}
+
+/* Turns a solution into a case. Returns why that failed, or NULL. */
+static const char *realise(Planner *p, Case *c, const char *what, const char **name) {
+    size_t cells = p->problem->world->cells.count;
+    c->relative = ARENA_ARRAY(c->arena, const Expr *, cells);
+    c->picked = ARENA_ARRAY(c->arena, const Pick *, cells);
+    if (!case_relate(c, p->generator->solver))
+        return "its values cannot be written relative to the device's limits";
+    if (!case_require(c))
+        return "no device can meet what it requires";
+    Listing listing = emit_case(&p->collection.unit, c);
+    if (listing.error)
+        return listing.error;
+    Rules rules = rules_of_case(p, c);
+    *name = collection_add(&p->collection, c, &listing, what, &rules);
+    for (size_t i = 0; i < rules.count; i++)
+        account_of(p, rules.items[i])->covered[c->goal->side] = true;
+    return NULL;
+}
+
+static void fail_goal(Planner *p, const Goal *goal, const char *key, const char *what,
+                      Outcome outcome, const char *reason) {
+    static const char *const outcomes[] = {"unwritable", "unsatisfiable", "unsafe", "unknown"};
+    const Rule *rule = goal->target ? goal->target->rule : NULL;
+    tell(p, what, SIDE_NAMES[goal->side], outcomes[outcome], reason);
+    if (!map_get(&p->failures, key) && !map_get(&p->reached, key))
+        map_put(p->arena, &p->failures, key,
+                record_failure(p, rule, what, goal->side, outcomes[outcome], reason));
+    if (rule)
+        give_reason(p, rule, goal->side,
+                    outcome == OUTCOME_UNSAFE ? INSIGHT_UNSAFE : INSIGHT_SOLVER,
+                    arena_printf(p->arena, "%s: %s", outcomes[outcome], reason));
+}
+
+static bool is_worth_trying(Planner *p, const Goal *goal, const char *key) {
+    bool covered = goal->target && account_of(p, goal->target->rule)->covered[goal->side];
+    if (goal->fallback)
+        return !covered;
+    if (p->first || (p->fully && goal->side == SIDE_VALID))
+        return true;
+    return !map_get(&p->reached, key) &&
+           (!covered || (!map_get(&p->tried, key) && !p->problem->world->plot->variant));
+}
+
+static void pursue(Planner *p, const Goal *goal, const char *prefix) {
+    World *world = p->problem->world;
+    const Constraint *target = goal->target;
+    if (!is_wanted(p, target))
+        return;
+    Arena arena = {0};
+    const char *scene = world->plot->name;
+    bool is_plain = str_equal(goal->name, "plain");
+    const char *key =
+        arena_printf(&arena, "%d %s %s %s%s %s", goal->side, target ? target->rule->id : "",
+                     target ? target->node->path : "", prefix, goal->name, is_plain ? scene : "");
+    const char *what = is_plain && *scene
+                           ? scene
+                           : arena_printf(&arena, "%s%s%s%s", scene, *scene ? "_" : "",
+                                          is_plain ? "" : prefix, goal->name);
+    if (!is_worth_trying(p, goal, key)) {
+        arena_free(&arena);
+        return;
+    }
+    map_put(p->arena, &p->tried, key, p);
+    Case c = {p->problem, &arena, goal,
+              .solution = search(p->problem, p->generator->solver, &arena, goal, NULL)};
+    const char *name = NULL;
+    const char *reason =
+        c.solution.outcome == OUTCOME_FOUND ? realise(p, &c, what, &name) : c.solution.reason;
+    if (reason) {
+        fail_goal(p, goal, key, what, c.solution.outcome, reason);
+    } else {
+        tell(p, what, SIDE_NAMES[goal->side], "case", name);
+        map_put(p->arena, &p->reached, key, p);
+        json_object_clear(map_get(&p->failures, key));
+    }
+    if (!reason && goal->inside) {
+        Folder *f = &world->folder;
+        Goal inside = *goal;
+        inside.name = goal->inside;
+        inside.inside = NULL;
+        inside.firm = false;
+        inside.distance = fold_binary(f, EXPR_SUB, goal->distance,
+                                      fold_int(f, case_value(&c, goal->distance).integer + 1));
+        inside.formula =
+            fold_and(f, goal->formula, fold_binary(f, EXPR_GE, inside.distance, fold_int(f, 0)));
+        pursue(p, &inside, prefix);
+    }
+    arena_free(&arena);
+}
+
+static const char *prefix_of(World *world, const Step *step) {
+    if (!step || !(step->flags & CALL_CROSS))
+        return "";
+    return str_starts(step->command->name, "veStore")
+               ? "stored_"
+               : arena_printf(world->arena, "after_%s_", step->command->name);
+}
+
+static void pursue_all(Planner *p, const Goals *goals, const Step *step) {
+    for (size_t i = 0; i < goals->count; i++)
+        pursue(p, &goals->items[i], prefix_of(p->problem->world, step));
+}
+
+static bool is_shown_elsewhere(const Planner *p, const Rule *rule) {
+    for (size_t i = 0; i < p->plots.count; i++) {
+        const Plot *plot = &p->plots.items[i];
+        if ((plot->scene && is_shown(&plot->scene->statements, rule)) ||
+            (plot->variant && is_shown(&plot->variant->statements, rule)))
+            return true;
+    }
+    return false;
+}
+
+static void pursue_rule(Planner *p, const Constraint *constraint) {
+    World *world = p->problem->world;
+    const Rule *rule = constraint->rule;
+    bool is_test = constraint->step == world->test;
+    const char *unseen = unseen_reason(p, constraint);
+    if (!is_wanted(p, constraint))
+        return;
+    if (is_test || unseen) {
+        const char *general =
+            rule->status != RULE_FORMAL ? "not formal: the sentence is not fully understood"
+            : fold_has_unknown(constraint->holds)
+                ? "object cannot be built: no scene decides a term of the rule"
+                : "object cannot be built: no scene has the objects or the state that it is about";
+        give_reason(p, rule, SIDE_VALID, INSIGHT_GENERAL, general);
+        give_reason(p, rule, SIDE_INVALID, unseen ? INSIGHT_UNSEEN : INSIGHT_GENERAL,
+                    unseen ? unseen : general);
+    }
+    Goals goals = {0};
+    if (rule->kind == RULE_HOSTSYNC)
+        give_reason(p, rule, SIDE_VALID, INSIGHT_SOLVER,
+                    "no scene makes this call from several threads");
+    else if (!is_shown_elsewhere(p, rule) || !unseen)
+        goals_of_rule(p->problem, constraint, is_test && !unseen, &goals);
+    for (size_t i = 0; i < goals.count; i++)
+        if (is_test || !goals.items[i].fallback || unseen)
+            pursue(p, &goals.items[i], prefix_of(world, constraint->step));
+}
+
+static void pursue_directives(Planner *p) {
+    World *world = p->problem->world;
+    for (size_t i = 0; i < world->directives.count; i++) {
+        const Directive *directive = &world->directives.items[i];
+        Goals goals = {0};
+        if (directive->statement->kind == STATEMENT_AIM) {
+            const Expr *formula = fold_assume_unknowns(&world->folder, directive->ground, false);
+            const Expr *tied = formula;
+            while (tied->kind == EXPR_AND &&
+                   !goal_tied_cells(world, &(Goal){.tied = tied->args[1]}).count)
+                tied = tied->args[0];
+            VEC_PUSH(world->arena, &goals,
+                     (Goal){directive->statement->label, SIDE_VALID, .formula = formula,
+                            .tied = tied->kind == EXPR_AND ? tied->args[1] : tied});
+        } else if (directive->statement->kind == STATEMENT_VARY) {
+            Cells cells = ground_cells(world, directive->formula, directive->view);
+            for (size_t j = 0; j < cells.count; j++)
+                goals_of_cell(p->problem, cells.items[j], &goals);
+        }
+        pursue_all(p, &goals, NULL);
+    }
+}
+
+/* Whether a node belongs to the core, or to what the plain case has anyway. */
+static bool is_ordinary(const Problem *problem, const Node *node) {
+    for (node = node->parent; node; node = node->parent) {
+        const Expr *provided =
+            node->member ? NULL : ground_condition(problem->world, node->type->provided_by);
+        if (provided && !problem_holds(problem, provided, problem->world->plain.items))
+            return false;
+    }
+    return true;
+}
+
+static void pursue_values(Planner *p) {
+    World *world = p->problem->world;
+    for (size_t i = 0; i < world->cells.count; i++) {
+        const Cell *cell = world->cells.items[i];
+        unsigned flags = cell->node && cell->step ? cell->step->flags : 0;
+        bool wanted = flags & CALL_CROSS || (flags & CALL_TEST && (p->first || p->fully));
+        Goals goals = {0};
+        if (wanted && !cell->node->is_secondary && is_ordinary(p->problem, cell->node))
+            goals_of_cell(p->problem, cell, &goals);
+        pursue_all(p, &goals, cell->step);
+    }
+}
+
+static void pursue_scene(Planner *p) {
+    Problem *problem = p->problem;
+    World *world = problem->world;
+    const Plot *plot = world->plot;
+    Goal plain = goal_plain(problem);
+    pursue(p, &plain, "");
+    if (plot->sibling || plot->twice)
+        return;
+    bool whole = !plot->variant || p->fully;
+    for (int of_test = 1; of_test >= !whole; of_test--)
+        for (size_t i = 0; i < problem->all.count; i++) {
+            const Constraint *constraint = problem->all.items[i];
+            if (is_in_focus(constraint) && (constraint->step == world->test) == of_test)
+                pursue_rule(p, constraint);
+        }
+    pursue_directives(p);
+    if (!whole)
+        return;
+    pursue_values(p);
+    for (size_t i = 0; i < world->crossed.count && !plot->variant; i++) {
+        const Statement *statement = world->crossed.items[i];
+        if (!str_starts(statement->name, "vk") || map_get(&p->echoed, statement->name))
+            continue;
+        map_put(p->arena, &p->echoed, statement->name, statement);
+        Plot twice = *plot;
+        twice.twice = statement;
+        twice.name = arena_printf(p->arena, "%s%s%s_twice", plot->name, *plot->name ? "_" : "",
+                                  statement->name);
+        VEC_PUSH(p->arena, &p->plots, twice);
+    }
+}
+
+/* Makes the plain case keep every formal rule, then guards the rules that are not. */
+static const char *prepare(const Generator *generator, Problem *problem, World *world) {
+    if (!problem_build(problem, world, generator->options->background))
+        return world->error;
+    Goal valid = {"plain", SIDE_VALID, .formula = world->folder.yes, .repairs = true};
+    Solution repaired = search(problem, generator->solver, world->arena, &valid, NULL);
+    if (repaired.outcome != OUTCOME_FOUND)
+        return repaired.reason;
+    for (size_t i = 0; i < world->cells.count; i++) {
+        if (generator->options->verbose && !value_equal(world->plain.items[i], repaired.values[i]))
+            fprintf(stderr, "%s %s: starts with %s = %s\n", world->plot->command->name,
+                    world->plot->name, name_of_cell(world, world->cells.items[i]),
+                    wide_text(repaired.values[i].integer).digits);
+        world->plain.items[i] = repaired.values[i];
+    }
+    risk_add(problem);
+    return NULL;
+}
+
+static bool is_of_interest(const Generator *generator, const World *world) {
+    bool any = generator_selects(generator, world->plot->command);
+    for (size_t i = 0; i < world->structs.count && !any; i++) {
+        const Node *node = world->structs.items[i];
+        any = node->step->flags & (CALL_TEST | CALL_CROSS) && !node->is_stranger &&
+              generator_selects(generator, node->type);
+    }
+    return any;
+}
+
+static void plan_scene(Planner *p, Plot plot) {
+    const Generator *generator = p->generator;
+    Arena arena = {0};
+    World world;
+    Problem problem;
+    bool built = world_build(&world, &arena, generator->model, generator->script, &plot);
+    if (built ? is_of_interest(generator, &world) : generator_selects(generator, plot.command)) {
+        const char *failure = built ? prepare(generator, &problem, &world) : world.error;
+        if (failure) {
+            const char *what = *plot.name ? plot.name : "plain";
+            tell(p, what, "valid", "unbuildable", failure);
+            record_failure(p, NULL, what, SIDE_VALID, "unbuildable", failure);
+            if (p->first)
+                field_set_text(p->collection.piece, "failure", failure);
+        } else {
+            p->problem = &problem;
+            p->fully = plot.variant ? plot.variant->fully : plot.scene && plot.scene->fully;
+            pursue_scene(p);
+            p->problem = NULL;
+            p->first = false;
+        }
+    }
+    arena_free(&arena);
+}
+
+json_t *plan_command(const Generator *generator, const Type *command) {
+    Arena arena = {0};
+    Planner p = {generator, .arena = &arena, .plots = plots_of(generator, &arena, command),
+                 .first = true};
+    p.collection =
+        (Collection){&arena, generator, command, json_pack("{ss}", "command", command->name),
+                     .unit = {&arena, generator->model->registry, .headers = generator->headers}};
+    for (size_t i = 0; i < p.plots.count; i++)
+        plan_scene(&p, p.plots.items[i]);
+    collection_finish(&p.collection);
+    arena_free(&arena);
+    return p.collection.piece;
+}
