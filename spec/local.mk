@@ -52,3 +52,7 @@ nobase_dist_pkgdata_DATA += spec/phrases/binds.phrases
 nobase_dist_pkgdata_DATA += spec/terms/raster.terms
 nobase_dist_pkgdata_DATA += spec/scenes/limits.scene
 nobase_dist_pkgdata_DATA += spec/terms/scenes.terms
+nobase_dist_pkgdata_DATA += spec/scenes/buffers.scene
+nobase_dist_pkgdata_DATA += spec/scenes/images.scene
+nobase_dist_pkgdata_DATA += spec/scenes/memory.scene
+nobase_dist_pkgdata_DATA += spec/scenes/copies.scene

@@ -147,6 +147,7 @@ void veBackBuffer(VkDevice device, VkBuffer handle, VkDeviceSize offset) {
     VeBuffer *buffer = VE_FIND(BUFFER, handle);
     if (!buffer || buffer->flags & VK_BUFFER_CREATE_SPARSE_BINDING_BIT)
         return;
+    device = buffer->object.device; /* an invalid case may have made it on the other one */
     VkMemoryRequirements needs;
     vkGetBufferMemoryRequirements(device, handle, &needs);
     if (needs.size < buffer->size)
@@ -201,6 +202,7 @@ void veBackImageIn(VkDevice device, VkImage handle, VkImageLayout layout) {
     VeImage *image = VE_FIND(IMAGE, handle);
     if (!image || image->info.flags & VK_IMAGE_CREATE_SPARSE_BINDING_BIT)
         return;
+    device = image->object.device;
     if (!(image->info.flags & VK_IMAGE_CREATE_DISJOINT_BIT)) {
         VkMemoryRequirements needs;
         vkGetImageMemoryRequirements(device, handle, &needs);
