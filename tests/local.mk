@@ -29,3 +29,4 @@ clean-local: clean-suite-cache
 .PHONY: clean-suite-cache
 clean-suite-cache:
 	rm -rf tests/cache
+shell_tests += tests/draw_rules.test

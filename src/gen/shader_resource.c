@@ -136,7 +136,9 @@ static const char *read_texel(ShaderText *shader, unsigned index, const ImageSha
         parts[0] = shader_blank(shader, VE_BLANK_OFFSET + index);
     else if (image.shape->axes > 1)
         parts[1] = shader_uint(shader, VE_FETCH_Y);
-    unsigned count = image.shape->axes == 3 ? 3 : image.shape->axes + image.shape->arrayed;
+    unsigned count = image.shape->axes + image.shape->arrayed;
+    if (count > COUNT_OF(parts)) /* a cube array counts faces and layers together */
+        count = COUNT_OF(parts);
     const char *at = constant_vector(shader, "%uint", parts, count);
     if (!storage && !shape) {
         shader->image = loaded;
@@ -203,8 +205,8 @@ static const char *sampling_operands(ShaderText *shader, const ImageShape *shape
     if (how.offset) {
         shader_global(shader, "%int", "OpTypeInt 32 1");
         const char *step = shader_global(shader, "%step", "OpConstant %%int %d", VE_SAMPLE_OFFSET);
-        const char *steps =
-            constant_vector(shader, "%int", (const char *[]){step, step, step}, shape->axes);
+        const char *steps = constant_vector(shader, "%int", (const char *[]){step, step, step},
+                                            shape->axes < 3 ? shape->axes : 3);
         mask = arena_printf(shader->arena, "%s|ConstOffset", mask);
         values = arena_printf(shader->arena, "%s %s", values, steps);
     }

@@ -109,7 +109,7 @@ static void *with_room(void *items, size_t count, size_t *room, size_t size) {
     if (count < *room)
         return items;
     size_t more = count > 0 ? count : 64;
-    ve_spend_bytes((VeInt)(more * size));
+    ve_spend_bytes((VeInt)more * size);
     items = grown(items, (count + more) * size);
     *room = count + more;
     return items;
