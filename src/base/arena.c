@@ -92,3 +92,12 @@ void arena_free(Arena *arena) {
     }
     *arena = (Arena){0};
 }
+
+void arena_adopt(Arena *arena, Arena *other) {
+    ArenaBlock **end = &other->blocks;
+    while (*end)
+        end = &(*end)->previous;
+    *end = arena->blocks;
+    arena->blocks = other->blocks;
+    *other = (Arena){0};
+}

@@ -23,6 +23,8 @@ char *arena_printf(Arena *arena, const char *format, ...) __attribute__((format(
 char *arena_vprintf(Arena *arena, const char *format, va_list args)
     __attribute__((format(printf, 2, 0)));
 void arena_free(Arena *arena);
+/* Makes `arena` the owner of all that `other` holds, and leaves `other` empty. */
+void arena_adopt(Arena *arena, Arena *other);
 
 /* realloc that ends the program when memory runs out. */
 void *checked_realloc(void *memory, size_t size) __attribute__((returns_nonnull));

@@ -4,6 +4,12 @@
 #include "model/grammar/phrases.h"
 #include "model/terms.h"
 
+#include <pthread.h>
+#include <stdatomic.h>
+#include <unistd.h>
+
+enum { THREAD_LIMIT = 8, THREAD_STACK = 8 * 1024 * 1024 };
+
 static RuleStatus status_of(const Expr *body) {
     if (body->kind == EXPR_UNKNOWN)
         return RULE_OPAQUE;
@@ -17,26 +23,106 @@ static const Type *entity_named(const Registry *registry, const char *name) {
     return has_members ? type : NULL;
 }
 
+/* Reads rules that have the same text, of which each has its `source` set. */
+static void read_rules(const Builder *b, const Phrases *phrases, size_t count, Rule *const *rules,
+                       Explanation *explanation) {
+    Sentence *sentences = ARENA_ARRAY(b->arena, Sentence, count);
+    for (size_t i = 0; i < count; i++)
+        sentences[i].entity = entity_named(b->registry, rules[i]->source->entity);
+    const RuleText *first = rules[0]->source;
+    sentences_read(b, phrases, first->markup, first->text, count, sentences, explanation);
+    for (size_t i = 0; i < count; i++) {
+        const RuleText *text = rules[i]->source;
+        const Expr *body = sentences[i].body, *condition = expr_condition(b, text->condition);
+        if (!condition)
+            condition = expr_unknown(b, text->condition, b->registry->boolean);
+        bool always = condition->kind == EXPR_BOOL && condition->value;
+        *rules[i] =
+            (Rule){.id = text->id,
+                   .entity_name = text->entity,
+                   .entity = sentences[i].entity,
+                   .kind = text->kind,
+                   .status = status_of(body),
+                   .text = sentences[i].plain,
+                   .source = text,
+                   .condition = condition,
+                   .body = body,
+                   .formula = always ? body : expr_binary(b, EXPR_IMPLIES, condition, body)};
+    }
+}
+
 const Rule *model_read_rule(const Model *model, const RuleText *text, Explanation *explanation) {
-    const Builder *b = &model->builder;
-    Rule *rule = ARENA_NEW(b->arena, Rule);
-    rule->id = text->id;
-    rule->entity_name = text->entity;
-    rule->entity = entity_named(model->registry, text->entity);
-    rule->kind = text->kind;
+    Rule *rule = ARENA_NEW(model->builder.arena, Rule);
     rule->source = text;
-    Sentence sentence =
-        sentence_read(b, model->phrases, rule->entity, text->markup, text->text, explanation);
-    rule->text = sentence.plain;
-    rule->body = sentence.body;
-    rule->status = status_of(rule->body);
-    rule->condition = expr_condition(b, text->condition);
-    if (!rule->condition)
-        rule->condition = expr_unknown(b, text->condition, model->registry->boolean);
-    rule->formula = rule->condition->kind == EXPR_BOOL && rule->condition->value
-                        ? rule->body
-                        : expr_binary(b, EXPR_IMPLIES, rule->condition, rule->body);
+    read_rules(&model->builder, model->phrases, 1, &rule, explanation);
     return rule;
+}
+
+typedef VEC(Rule *) Group;
+
+/* The rules of a revision, grouped by their text, for threads to take one group at a time. */
+typedef struct Work {
+    const Model *model;
+    VEC(Group *) groups;
+    atomic_size_t next;
+} Work;
+
+typedef struct Worker {
+    Work *work;
+    Arena arena;
+    pthread_t thread;
+} Worker;
+
+static void *run_worker(void *user) {
+    Worker *worker = user;
+    Work *work = worker->work;
+    Builder b = work->model->builder;
+    b.arena = &worker->arena;
+    for (size_t i; (i = atomic_fetch_add(&work->next, 1)) < work->groups.count;)
+        read_rules(&b, work->model->phrases, work->groups.items[i]->count,
+                   work->groups.items[i]->items, NULL);
+    return NULL;
+}
+
+static void read_groups(Work *work) {
+    Worker workers[THREAD_LIMIT] = {{.work = work}};
+    long processors = sysconf(_SC_NPROCESSORS_ONLN);
+    size_t count = 1;
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, THREAD_STACK);
+    for (; count < THREAD_LIMIT && (long)count < processors; count++) {
+        workers[count].work = work;
+        if (pthread_create(&workers[count].thread, &attributes, run_worker, &workers[count]) != 0)
+            break;
+    }
+    pthread_attr_destroy(&attributes);
+    run_worker(&workers[0]);
+    for (size_t i = 0; i < count; i++) {
+        if (i)
+            pthread_join(workers[i].thread, NULL);
+        arena_adopt(work->model->builder.arena, &workers[i].arena);
+    }
+}
+
+static Rule *read_all(const Model *model) {
+    Rule *rules = ARENA_ARRAY(model->builder.arena, Rule, model->source.rules.count);
+    Arena scratch = {0};
+    Work work = {.model = model};
+    Map by_text[MARKUP_ASCIIDOC + 1] = {0};
+    for (size_t i = 0; i < model->source.rules.count; i++) {
+        const RuleText *text = rules[i].source = &model->source.rules.items[i];
+        Group *group = map_get(&by_text[text->markup], text->text);
+        if (!group) {
+            group = ARENA_NEW(&scratch, Group);
+            map_put(&scratch, &by_text[text->markup], text->text, group);
+            VEC_PUSH(&scratch, &work.groups, group);
+        }
+        VEC_PUSH(&scratch, group, &rules[i]);
+    }
+    read_groups(&work);
+    arena_free(&scratch);
+    return rules;
 }
 
 static bool supplement(Arena *arena, Registry *registry) {
@@ -90,8 +176,9 @@ Model *model_load(Arena *arena, const SourceOptions *options) {
     model->builder = (Builder){arena, model->registry, terms_load(arena, model->registry)};
     if (!model->builder.terms || !(model->phrases = phrases_load(arena, model->registry)))
         return NULL;
+    const Rule *rules = read_all(model);
     for (size_t i = 0; i < model->source.rules.count; i++)
-        add_rule(model, model_read_rule(model, &model->source.rules.items[i], NULL));
+        add_rule(model, &rules[i]);
     return model;
 }
 

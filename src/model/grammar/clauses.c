@@ -212,7 +212,7 @@ static const Reading *pairwise(Parser *p, const Meaning *list, Site site) {
 
 /* mutual = ["must"] ["not"] MUTUAL-PHRASE, of a subject such as "A and B" */
 static const Reading *mutual(Parser *p, const Meaning *subject, Site site) {
-    if (subject->leaf || !p->candidates[CATEGORY_MUTUAL].count)
+    if (subject->leaf || !p->candidates[CATEGORY_MUTUAL].phrases.count)
         return NULL;
     Reading *out = NULL;
     if (subject->count == 1) {

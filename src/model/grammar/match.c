@@ -62,6 +62,8 @@ static const Expr *aspect(const Match *m, const Expr *e, const char *which) {
 
 static const Expr *look_up(void *user, const char *name) {
     const Match *m = user;
+    if (name[0] == 'V' && (name[1] == 'K' || name[1] == 'k'))
+        return NULL;
     size_t length = strcspn(name, "_");
     const Expr *e = named_value(m, name, length);
     if (!name[length])
@@ -162,6 +164,10 @@ static const Reading *finish(Match *m, unsigned end) {
 
 static const Reading *match(Rest rest);
 
+static bool may_go_on(const Rest *rest) {
+    return !rest->step || rest->step->opening & rest->m->p->openings[rest->at];
+}
+
 static const Reading *bind_leaf(Parser *p, const Expr *leaf, const void *user) {
     const Rest *rest = user;
     if (!filter_accepts(p->b.registry, rest->slot->filter, leaf))
@@ -199,7 +205,7 @@ static const Reading *fill_slot(Rest rest, unsigned from, unsigned to) {
         if (slot->deferred && r->end != to)
             continue;
         rest.at = slot->deferred ? rest.at : r->end;
-        if (rest.step && rest.step->kind == STEP_WORD && m->p->words[rest.at] != rest.step->word)
+        if (!may_go_on(&rest))
             continue;
         EACH_READING (whole, spread(m->p, r->meaning, bind_leaf, &rest)) {
             Reading reading = *whole;
@@ -224,8 +230,16 @@ static const Reading *defer_slot(Rest rest) {
              !is(p, span.to, "plus") && !is(p, span.to, "the")))
             break;
         rest.at = ++span.to;
-        if (token->kind == TOKEN_NAME || *token->text == ']' || *token->text == ')')
+        bool in_path = token[1].kind == TOKEN_SYMBOL &&
+                       (strchr(".:[", *token[1].text) || is(p, span.to, "->"));
+        if (in_path || (token->kind != TOKEN_NAME && *token->text != ']' && *token->text != ')'))
+            continue;
+        if (may_go_on(&rest))
             readings_add(p, &out, match(rest));
+        bool one_name =
+            rest.slot->category == CATEGORY_MEMBER || rest.slot->category == CATEGORY_HOLDER;
+        if (one_name && !rest.slot->series && !is(p, span.to, "]") && !is(p, span.from + 1, "["))
+            break;
     }
     return out;
 }
@@ -258,7 +272,7 @@ static const Reading *match_choice(Rest rest, const Step *choice) {
     Reading *out = NULL;
     for (size_t i = 0; i < choice->options.count; i++) {
         rest.step = choice->options.items[i];
-        if (rest.step->kind == STEP_WORD && rest.m->p->words[rest.at] != rest.step->word)
+        if (!may_go_on(&rest))
             continue;
         const Reading *readings = match(rest);
         if (only && readings) {
@@ -289,6 +303,8 @@ static const Reading *match(Rest rest) {
         return match_choice(rest, step);
     if (step->kind == STEP_VERB)
         return match_verb(rest);
+    if (!(step->opening & rest.m->p->openings[rest.at]))
+        return NULL;
     rest.slot = step->slot;
     return step->slot->deferred ? defer_slot(rest) : fill_slot(rest, rest.at, 0);
 }
@@ -303,9 +319,10 @@ static bool has_verb_mark(const Step *step) {
 Reading *match_phrases(Parser *p, Category category, Site site, Position position) {
     Reading *out = NULL;
     const Candidates *candidates = &p->candidates[category];
-    for (size_t i = 0; i < candidates->count; i++) {
-        const Phrase *phrase = candidates->items[i];
-        if (phrase->pattern->kind == STEP_WORD && phrase->pattern->word != p->words[site.at])
+    Opening here = p->openings[site.at];
+    for (size_t i = 0; candidates->opening & here && i < candidates->phrases.count; i++) {
+        const Phrase *phrase = candidates->phrases.items[i];
+        if (!(phrase->pattern->opening & here))
             continue;
         if (!filter_accepts(p->b.registry, phrase->subject, site.subject) ||
             (position == AS_DEMAND && !has_verb_mark(phrase->pattern)))

@@ -14,8 +14,10 @@ static void consider(Parser *p, const Phrase *phrase, const bool *present, bool 
     if (seen[phrase->number])
         return;
     seen[phrase->number] = true;
-    if (phrase_may_match(phrase, present))
-        VEC_PUSH(p->b.arena, &p->candidates[phrase->category], phrase);
+    if (!phrase_may_match(phrase, present))
+        return;
+    VEC_PUSH(p->b.arena, &p->candidates[phrase->category].phrases, phrase);
+    p->candidates[phrase->category].opening |= phrase->pattern->opening;
 }
 
 void parser_start(Parser *p) {
@@ -23,13 +25,15 @@ void parser_start(Parser *p) {
     const Phrases *phrases = p->phrases;
     unsigned count = p->tokens.count;
     p->words = ARENA_ARRAY(arena, Word *, count + 1);
-    p->memos = ARENA_ARRAY(arena, Memo *, count + 1);
+    p->openings = ARENA_ARRAY(arena, Opening, count + 1);
+    p->openings[count] = OPENS_OTHER;
     p->candidates = ARENA_ARRAY(arena, Candidates, phrases->categories.count);
     bool *present = ARENA_ARRAY(arena, bool, phrases->word_count);
     bool *seen = ARENA_ARRAY(arena, bool, phrases->all.count);
     VEC(const Word *) distinct = {0};
     for (unsigned i = 0; i < count; i++) {
         Word *word = p->words[i] = phrases_word(phrases, &p->tokens.items[i]);
+        p->openings[i] = token_opening(&p->tokens.items[i], word);
         if (word && !present[word->number]) {
             present[word->number] = true;
             VEC_PUSH(arena, &distinct, word);
@@ -49,8 +53,16 @@ static bool spend(Parser *p) {
 
 const Reading *parse(Parser *p, Category category, Site site) {
     GrammarRule *rule = category < BUILTIN_CATEGORIES ? rules[category] : NULL;
-    if (!rule && !p->candidates[category].count)
+    if (!((rule ? p->phrases->openings[category] : p->candidates[category].opening) &
+          p->openings[site.at]))
         return NULL;
+    if (p->phrases->silent[category] && site.at) {
+        Reading *moved = NULL;
+        readings_add(p, &moved, parse(p, category, site_at(site, 0)));
+        for (Reading *r = moved; r; r = r->next)
+            r->end = site.at;
+        return moved;
+    }
     for (const Memo *memo = p->memos[site.at]; memo; memo = memo->next)
         if (memo->category == category && memo->site.context == site.context &&
             memo->site.subject == site.subject && memo->site.other == site.other)

@@ -55,7 +55,10 @@ struct Memo {
     Memo *next;
 };
 
-typedef VEC(const Phrase *) Candidates;
+typedef struct Candidates {
+    VEC(const Phrase *) phrases;
+    Opening opening;
+} Candidates;
 
 typedef struct Parser {
     Builder b; /* with an arena that lasts for one sentence */
@@ -63,6 +66,7 @@ typedef struct Parser {
     const Expr *self; /* NULL where the entity is no command or structure */
     Tokens tokens;
     Word **words;           /* by position */
+    Opening *openings;      /* by position */
     Candidates *candidates; /* by category */
     Memo **memos;           /* by position */
     unsigned long effort;
@@ -75,6 +79,7 @@ typedef struct Parser {
     for (const Reading *r = (list); r; (r) = (r)->next) /* NOLINT(bugprone-macro-parentheses) */
 
 /* parser.c */
+/* Finds the phrases that the tokens could hold. The result serves every entity. */
 void parser_start(Parser *p);
 const Reading *parse(Parser *p, Category category, Site site);
 /* Adds a copy, unless its meaning is NULL or the list has it already. */

@@ -33,7 +33,107 @@ static Keys rarest_keys(Arena *arena, const Step *step, const Step *end) {
     return best;
 }
 
+#define OPENS_ANY (~(Opening)0)
+
+static Opening word_opening(const Word *word) {
+    return (Opening)1 << (OPENING_SORTS + word->number % (64 - OPENING_SORTS));
+}
+
+Opening token_opening(const Token *token, const Word *word) {
+    Opening own = word ? word_opening(word) : 0;
+    const char *text = token->text;
+    if (token->kind == TOKEN_NUMBER)
+        return own | OPENS_CONSTANT;
+    if (token->kind != TOKEN_NAME)
+        return own | OPENS_OTHER;
+    if (text[0] == 'v' && text[1] == 'k')
+        return own | OPENS_COMMAND | OPENS_MEMBER;
+    if (text[0] == 'V' && text[1] == 'K')
+        return own | OPENS_CONSTANT;
+    /* A member may be written Type::member, and some types have names such as uint32_t. */
+    if (text[0] == 'V' && text[1] == 'k')
+        return own | OPENS_TYPE |
+               (token[1].kind == TOKEN_SYMBOL && strchr(":.-", *token[1].text) ? OPENS_MEMBER : 0);
+    return own | OPENS_MEMBER | (*text <= 'Z' ? OPENS_CONSTANT | OPENS_TYPE : 0) |
+           (strchr(text, '_') || strlen(text) <= strlen("double") ? OPENS_TYPE : 0);
+}
+
+static Opening builtin_opening(Category category) {
+    switch (category) {
+    case CATEGORY_MEMBER:
+    case CATEGORY_NAMESAKE:
+        return OPENS_MEMBER;
+    case CATEGORY_TYPE:
+    case CATEGORY_HOLDER:
+        return OPENS_TYPE;
+    case CATEGORY_COMMAND:
+        return OPENS_COMMAND;
+    case CATEGORY_CONSTANT:
+        return OPENS_CONSTANT;
+    default:
+        return OPENS_ANY;
+    }
+}
+
+static bool reads_nothing(const Phrases *phrases, Category category) {
+    return category == CATEGORY_TOPIC || category == CATEGORY_MENTION ||
+           category == CATEGORY_FIELD || category == CATEGORY_PEER || phrases->silent[category];
+}
+
+/* Sets the openings of the steps from `step` up to `end`, whose own is `after`. */
+static Opening set_openings(const Phrases *phrases, Step *step, const Step *end, Opening after) {
+    if (step == end)
+        return after;
+    Opening rest = set_openings(phrases, step->next, end, after);
+    if (step->kind == STEP_WORD)
+        return step->opening = word_opening(step->word);
+    if (step->kind == STEP_SLOT)
+        return step->opening = reads_nothing(phrases, step->slot->category)
+                                   ? rest
+                                   : phrases->openings[step->slot->category];
+    step->opening = step->kind == STEP_JOIN ? rest : step->kind == STEP_VERB ? OPENS_ANY : 0;
+    for (size_t i = 0; i < step->options.count; i++)
+        step->opening |= set_openings(phrases, step->options.items[i], step->next, rest);
+    return step->opening;
+}
+
+static bool is_wordless(const Step *step, const Step *end) {
+    for (; step != end; step = step->next) {
+        if (step->kind != STEP_CHOICE && step->kind != STEP_JOIN)
+            return false;
+        for (size_t i = 0; i < step->options.count; i++)
+            if (!is_wordless(step->options.items[i], step->next))
+                return false;
+    }
+    return true;
+}
+
+static void find_openings(Arena *arena, Phrases *phrases) {
+    size_t count = phrases->categories.count;
+    phrases->openings = ARENA_ARRAY(arena, Opening, count);
+    phrases->silent = ARENA_ARRAY(arena, bool, count);
+    for (Category category = 0; category < count; category++) {
+        phrases->openings[category] = category < BUILTIN_CATEGORIES ? builtin_opening(category) : 0;
+        phrases->silent[category] = category >= BUILTIN_CATEGORIES;
+    }
+    for (size_t i = 0; i < phrases->all.count; i++) {
+        const Phrase *phrase = phrases->all.items[i];
+        phrases->silent[phrase->category] &=
+            !phrase->quantifiers.count && is_wordless(phrase->pattern, NULL);
+    }
+    for (bool grown = true; grown;) {
+        grown = false;
+        for (size_t i = 0; i < phrases->all.count; i++) {
+            const Phrase *phrase = phrases->all.items[i];
+            Opening opening = set_openings(phrases, phrase->pattern, NULL, OPENS_ANY);
+            grown |= (opening & ~phrases->openings[phrase->category]) != 0;
+            phrases->openings[phrase->category] |= opening;
+        }
+    }
+}
+
 void phrases_index(Arena *arena, Phrases *phrases) {
+    find_openings(arena, phrases);
     Arena scratch = {0};
     for (size_t i = 0; i < phrases->all.count; i++) {
         const Phrase *phrase = phrases->all.items[i];

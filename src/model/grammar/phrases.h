@@ -65,6 +65,18 @@ typedef struct Slot {
     bool deferred; /* its subject needs a slot further right */
 } Slot;
 
+/* The tokens that a match could start with, as a set that may hold too many: a bit for each sort
+ * of name, and the other bits shared among the words. */
+typedef uint64_t Opening;
+enum {
+    OPENS_MEMBER = 1,
+    OPENS_TYPE = 2,
+    OPENS_COMMAND = 4,
+    OPENS_CONSTANT = 8,
+    OPENS_OTHER = 16,
+    OPENING_SORTS = 5
+};
+
 typedef enum StepKind { STEP_WORD, STEP_SLOT, STEP_CHOICE, STEP_JOIN, STEP_VERB } StepKind;
 
 /* A pattern is a chain of steps. Each option of a choice leads to the join that is its `next`. */
@@ -75,6 +87,7 @@ struct Step {
     Slot *slot;
     VEC(Step *) options;
     Step *next;
+    Opening opening; /* of the pattern from here on */
 };
 
 /* How the parts of a coordinated or quantified noun phrase combine. */
@@ -128,6 +141,8 @@ typedef struct Phrases {
     Strings categories;
     VEC(Phrase *) all;
     VEC(const Phrase *) wordless;
+    Opening *openings; /* by category */
+    bool *silent;      /* by category: whether its readings are the same at every position */
     Map words, names;
     unsigned word_count;
 } Phrases;
@@ -136,6 +151,8 @@ typedef struct Phrases {
 const Phrases *phrases_load(Arena *arena, const Registry *registry);
 /* NULL for a token that no phrase holds. */
 Word *phrases_word(const Phrases *phrases, const Token *token);
+/* The sorts that a token belongs to. `word` is its entry, or NULL. */
+Opening token_opening(const Token *token, const Word *word);
 /* Gives each phrase to the words that it cannot match without. */
 void phrases_index(Arena *arena, Phrases *phrases);
 /* Whether a sentence that has the words marked in `present` could hold the phrase. */

@@ -47,7 +47,6 @@ static void explain_position(Parser *p, unsigned at) {
 }
 
 static void explain(Parser *p) {
-    p->explanation->tokens = p->tokens;
     for (unsigned at = 0; at < p->tokens.count; at++) {
         explain_position(p, at);
         if (p->tokens.items[at].kind == TOKEN_NAME && !name_resolves(p, at))
@@ -65,7 +64,7 @@ static bool is_all_unknown(const Expr *e) {
 }
 
 static const Expr *read_tokens(Parser *p) {
-    parser_start(p);
+    p->memos = ARENA_ARRAY(p->b.arena, Memo *, p->tokens.count + 1);
     Site site = {0};
     unsigned end = read_definitions(p, &site.context);
     const Expr *e = choose(p, read_sentence(p, site), end);
@@ -76,20 +75,29 @@ static const Expr *read_tokens(Parser *p) {
     return e && !p->exhausted && !is_all_unknown(e) ? e : NULL;
 }
 
-Sentence sentence_read(const Builder *b, const Phrases *phrases, const Type *entity, Markup markup,
-                       const char *text, Explanation *explanation) {
-    Arena scratch = {0};
-    Parser p = {.b = *b, .phrases = phrases, .explanation = explanation};
-    if (explanation)
-        *explanation = (Explanation){0};
-    else
-        p.b.arena = &scratch;
-    p.self = entity ? expr_this(&p.b, entity) : NULL;
-    p.tokens = tokens_read(p.b.arena, b->registry, markup, text);
-    const Expr *e = p.tokens.count && p.tokens.count <= TOKEN_LIMIT ? read_tokens(&p) : NULL;
-    Sentence sentence = {.plain = arena_strdup(b->arena, p.tokens.plain)};
-    sentence.body = e ? scope_export(b->arena, e, entity)
-                      : expr_unknown(b, sentence.plain, b->registry->boolean);
-    arena_free(&scratch);
-    return sentence;
+void sentences_read(const Builder *b, const Phrases *phrases, Markup markup, const char *text,
+                    size_t count, Sentence *sentences, Explanation *explanation) {
+    Arena shared = {0};
+    Parser start = {.b = *b, .phrases = phrases, .explanation = explanation};
+    start.b.arena = explanation ? b->arena : &shared;
+    start.tokens = tokens_read(start.b.arena, b->registry, markup, text);
+    bool readable = start.tokens.count && start.tokens.count <= TOKEN_LIMIT;
+    if (readable)
+        parser_start(&start);
+    const char *plain = arena_strdup(b->arena, start.tokens.plain);
+    for (Sentence *sentence = sentences; sentence < sentences + count; sentence++) {
+        Arena scratch = {0};
+        Parser p = start;
+        if (explanation)
+            *explanation = (Explanation){.tokens = p.tokens};
+        else if (count > 1)
+            p.b.arena = &scratch;
+        p.self = sentence->entity ? expr_this(&p.b, sentence->entity) : NULL;
+        const Expr *e = readable ? read_tokens(&p) : NULL;
+        sentence->plain = plain;
+        sentence->body = e ? scope_export(b->arena, e, sentence->entity)
+                           : expr_unknown(b, plain, b->registry->boolean);
+        arena_free(&scratch);
+    }
+    arena_free(&shared);
 }

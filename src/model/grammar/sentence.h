@@ -8,6 +8,7 @@
 typedef struct Phrases Phrases;
 
 typedef struct Sentence {
+    const Type *entity; /* may be NULL */
     const char *plain;
     const Expr *body; /* never NULL; what is not understood is an EXPR_UNKNOWN */
 } Sentence;
@@ -32,8 +33,9 @@ typedef struct Explanation {
     Notes mismatches; /* phrases whose words all matched, but whose formula is ill-typed */
 } Explanation;
 
-/* `entity` and `explanation` may be NULL. The results are in b->arena. */
-Sentence sentence_read(const Builder *b, const Phrases *phrases, const Type *entity, Markup markup,
-                       const char *text, Explanation *explanation);
+/* Reads one text as a rule of each of `count` entities, and sets the rest of each Sentence. An
+ * explanation, which may be NULL, is of the last. The results are in b->arena. */
+void sentences_read(const Builder *b, const Phrases *phrases, Markup markup, const char *text,
+                    size_t count, Sentence *sentences, Explanation *explanation);
 
 #endif
