@@ -83,6 +83,15 @@ static bool is_query(const Repro *repro) {
            !returns(call, "VkDeviceAddress") && !is_subject(repro);
 }
 
+/* The runtime destroys handles without asking whether they are null. */
+static bool does_nothing(const Repro *repro) {
+    const Frame *frame = &repro->call.frame;
+    return (str_starts(repro->call.name, "vkDestroy") ||
+            str_equal(repro->call.name, "vkFreeMemory")) &&
+           frame->type->members.count == 3 &&
+           !frame_number(frame, frame->type->members.items[1].name) && !is_subject(repro);
+}
+
 static void note_instance(Repro *repro) {
     Frame info = frame_follow(repro, &repro->call.frame, "pCreateInfo");
     Frame application = frame_follow(repro, &info, "pApplicationInfo");
@@ -110,7 +119,7 @@ static void write_call(Repro *repro) {
     Call *call = &repro->call;
     memory_before_call(repro);
     call->first = repro->body.count;
-    call->query = is_query(repro) ? ARENA_NEW(arena, Query) : NULL;
+    call->query = is_query(repro) ? ARENA_NEW(arena, Span) : NULL;
     bool checked = returns(call, "VkResult") && repro->phase != PHASE_INVALID_CALL;
     call->statement =
         code_new(arena, checked ? "));" : ");", "%s%s(", checked ? "CHECK(" : "", callee(repro));
@@ -127,7 +136,7 @@ static void write_call(Repro *repro) {
         ask_for_all_queues(call->statement->items.items[1]);
     trace_say(repro, call->statement);
     if (call->query)
-        *call->query = (Query){call->first, repro->body.count};
+        *call->query = (Span){call->first, repro->body.count};
 }
 
 void call_begin(Repro *repro, const VeRecordingEvent *event) {
@@ -152,7 +161,8 @@ void call_begin(Repro *repro, const VeRecordingEvent *event) {
         if (!str_equal(call->name, "vkCreateDevice"))
             return;
     }
-    write_call(repro);
+    if (!does_nothing(repro))
+        write_call(repro);
 }
 
 static void name_outputs(Repro *repro, const Output *output) {
@@ -173,11 +183,6 @@ static void name_outputs(Repro *repro, const Output *output) {
         repro->device = output->name;
 }
 
-void query_show(Repro *repro, const Query *query, bool shown) {
-    for (size_t i = query ? query->first : 0; query && i < query->end; i++)
-        repro->body.items[i]->hidden = !shown;
-}
-
 void call_end(Repro *repro, uint64_t result) {
     Call *call = &repro->call;
     if (!call->statement)
@@ -187,7 +192,7 @@ void call_end(Repro *repro, uint64_t result) {
         VEC_PUSH(repro->arena, &repro->addresses, (DeviceAddress){result, call->address});
     for (size_t i = 0; call->result >= 0 && i < call->outputs.count; i++)
         name_outputs(repro, &call->outputs.items[i]);
-    query_show(repro, call->query, false);
+    span_show(repro, call->query, false);
     repro->failed_call = call->result < 0 && repro->phase != PHASE_INVALID_CALL;
     memory_after_call(repro);
 }
@@ -196,7 +201,7 @@ void call_expect(Repro *repro, int64_t result) {
     Call *call = &repro->call;
     if (!call->statement || !str_starts(call->statement->head, "CHECK("))
         return;
-    query_show(repro, call->query, true);
+    span_show(repro, call->query, true);
     call->statement->head =
         arena_printf(repro->arena, "EXPECT(%s, %s", enum_text(repro, "VkResult", result),
                      call->statement->head + strlen("CHECK("));

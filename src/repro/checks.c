@@ -6,7 +6,7 @@
 static Region *checked_region(Repro *repro, const char *what, Address address) {
     Region *region = region_find(repro, address);
     if (region)
-        query_show(repro, region->query, true);
+        span_show(repro, region->query, true);
     else
         trace_limit(repro, "it does not check %s", what);
     return region;
@@ -27,6 +27,7 @@ void check_flush(Repro *repro) {
     Expectation *due = &repro->expectation;
     size_t size = due->bytes.length;
     if (size > 0) {
+        size_t first = repro->body.count;
         const char *expected =
             write_array(repro, "expected", (const uint8_t *)due->bytes.data, size, 0);
         const char *mask =
@@ -36,6 +37,8 @@ void check_flush(Repro *repro) {
                  (const char *const[]){code_string(repro->arena, due->what),
                                        offset_text(repro, due->region->name, due->offset), expected,
                                        mask, code_number(repro->arena, size), NULL});
+        if (!due->wrong)
+            VEC_PUSH(repro->arena, &repro->passed, (Span){first, repro->body.count});
     }
     text_free(&due->bytes);
     text_free(&due->mask);
@@ -62,11 +65,11 @@ static void check_bytes(Repro *repro, const char *what, const uint64_t *words) {
     memset(mask, UINT8_MAX, size);
     if (words[3])
         peer_read_into(repro, words[3], size, mask);
-    bool any = false, all = true;
+    bool any = false, all = true, wrong = false;
     for (size_t i = 0; i < size; i++) {
         any |= mask[i] != 0;
         all &= mask[i] == UINT8_MAX;
-        repro->shown |= ((actual[i] ^ expected[i]) & mask[i]) != 0;
+        wrong |= ((actual[i] ^ expected[i]) & mask[i]) != 0;
     }
     Expectation *due = &repro->expectation;
     size_t offset = address - region->start;
@@ -79,6 +82,8 @@ static void check_bytes(Repro *repro, const char *what, const uint64_t *words) {
         text_add_bytes(&due->bytes, (const char *)expected, size);
         text_add_bytes(&due->mask, (const char *)mask, size);
         due->masked |= !all;
+        due->wrong |= wrong;
+        repro->shown |= wrong;
     }
     arena_free(&scratch);
 }
@@ -91,24 +96,42 @@ static uint64_t records_digest(const uint8_t *records, size_t count, size_t size
     return digest;
 }
 
+/* The words of VE_EVENT_RECORDS after the first. */
+typedef struct LogCheck {
+    Address actual, written, expected, most;
+    uint64_t capacity, count, required, words;
+} LogCheck;
+
 static void check_records(Repro *repro, const char *what, const uint64_t *words) {
     Arena *arena = repro->arena;
-    size_t capacity = words[3], count = words[5], columns = words[6],
-           size = columns * sizeof(uint32_t);
-    Region *log = checked_region(repro, what, words[1]);
-    Region *counter = log ? checked_region(repro, what, words[2]) : NULL;
+    LogCheck check;
+    memcpy(&check, words + 1, sizeof check);
+    Region *log = checked_region(repro, what, check.actual);
+    Region *counter = log ? checked_region(repro, what, check.written) : NULL;
     if (!counter)
         return;
-    const uint8_t *expected = peer_read(repro, words[4], count * size);
-    repro->shown |= peer_number(repro, words[2], sizeof(uint32_t)) != count ||
-                    records_digest(peer_read(repro, words[1], count * size), count, size) !=
-                        records_digest(expected, count, size);
-    say_call(repro, "compare_log",
-             (const char *const[]){code_string(arena, what), place_text(repro, log, words[1]),
-                                   place_text(repro, counter, words[2]),
-                                   code_number(arena, capacity),
-                                   write_array(repro, "expected", expected, count * size, columns),
-                                   code_number(arena, count), code_number(arena, columns), NULL});
+    size_t record = check.words * sizeof(uint32_t), size = check.count * record;
+    const uint8_t *expected = peer_read(repro, check.expected, size);
+    const char *arguments[] = {code_string(arena, what),
+                               place_text(repro, log, check.actual),
+                               place_text(repro, counter, check.written),
+                               code_number(arena, check.capacity),
+                               write_array(repro, "expected", expected, size, check.words),
+                               code_number(arena, check.count),
+                               code_number(arena, check.words),
+                               NULL,
+                               code_number(arena, check.required),
+                               NULL};
+    if (check.most) {
+        arguments[7] =
+            write_array(repro, "most", peer_read(repro, check.most, size), size, check.words);
+        trace_limit(repro, "it checks only bounds where the shaders' log has latitude");
+    } else {
+        repro->shown |= peer_number(repro, check.written, sizeof(uint32_t)) != check.count ||
+                        records_digest(peer_read(repro, check.actual, size), check.count, record) !=
+                            records_digest(expected, check.count, record);
+    }
+    say_call(repro, check.most ? "compare_loose_log" : "compare_log", arguments);
 }
 
 static void check_range(Repro *repro, const char *what, const uint64_t *words) {

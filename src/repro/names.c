@@ -8,6 +8,11 @@ Code *trace_say(Repro *repro, Code *statement) {
     return statement;
 }
 
+void span_show(Repro *repro, const Span *span, bool shown) {
+    for (size_t i = span ? span->first : 0; span && i < span->end; i++)
+        repro->body.items[i]->hidden = !shown;
+}
+
 void trace_limit(Repro *repro, const char *format, ...) {
     va_list args;
     va_start(args, format);

@@ -1,4 +1,4 @@
-/* The finished program: a comment, the helpers that it needs, its shaders, and main. */
+/* The finished program: a comment, the helpers that it needs, main, and its shaders. */
 #include "base/document.h"
 #include "base/files.h"
 #include "repro/trace.h"
@@ -203,7 +203,7 @@ static void note_shortfalls(const Writer *writer) {
     if (!repro->closed && !repro->invalid)
         trace_limit(repro, "it ends where the case crashed or hung, without the checks after that");
     else if (field_is(writer->outcome, "status", "Fail") && !repro->shown)
-        trace_limit(repro, "it lacks the check that failed, and may pass on this driver");
+        trace_limit(repro, "it may lack the check that failed, and so pass on this driver");
     for (size_t i = 0; i < repro->limits.count; i++)
         diag_warning(NOWHERE, "the program is not all of the case: %s", repro->limits.items[i]);
 }
@@ -225,10 +225,13 @@ bool repro_write(Repro *repro, const json_t *results, Text *out) {
                   "#include <vulkan/vulkan.h>\n");
     if (!write_helpers(repro->arena, main_text, out))
         return false;
-    for (size_t i = 0; i < repro->globals.count; i++) {
-        text_add_char(out, '\n');
-        code_print(out, repro->globals.items[i], 0);
-    }
+    for (size_t i = 0; i < repro->shaders.count; i++)
+        text_printf(out, "%s%s; /* at the end */\n", i ? "" : "\n",
+                    repro->shaders.items[i].declaration);
     text_add(out, main_text);
+    for (size_t i = 0; i < repro->shaders.count; i++) {
+        text_add_char(out, '\n');
+        code_print(out, repro->shaders.items[i].definition, 0);
+    }
     return true;
 }

@@ -22,7 +22,7 @@ static void begin_case(Repro *repro, const uint64_t *words) {
 /* A result that ended the case shows in the program too, whatever its command. */
 static void begin_clean_up(Repro *repro, bool objected) {
     if (repro->failed_call)
-        query_show(repro, repro->call.query, true);
+        span_show(repro, repro->call.query, true);
     repro->shown |= repro->failed_call;
     if (repro->phase == PHASE_INVALID_CALL)
         trace_say(repro, code_leaf(repro->arena, "in_invalid_call = 0;"));
@@ -97,5 +97,8 @@ Repro *repro_record(Arena *arena, const Registry *registry, const char *case_nam
         follow(repro, &event);
     }
     check_flush(repro);
+    /* A report of a failure needs only the comparison that shows it. */
+    for (size_t i = 0; repro->shown && i < repro->passed.count; i++)
+        span_show(repro, &repro->passed.items[i], false);
     return repro;
 }

@@ -14,10 +14,10 @@ typedef struct Frame {
     const uint8_t **values;
 } Frame;
 
-/* The statements of a call that only asks. They are hidden unless a check needs the answer. */
-typedef struct Query {
+/* Some statements of the body. */
+typedef struct Span {
     size_t first, end;
-} Query;
+} Span;
 
 /* Memory of the worker that the program has under a name: a mapping, or what a call filled. */
 typedef struct Region {
@@ -26,7 +26,7 @@ typedef struct Region {
     const char *name;
     uint8_t *seen; /* of a live mapping: its bytes when the host last had them to itself */
     uint64_t memory;
-    const Query *query; /* that filled it, or NULL */
+    const Span *query; /* that filled it, or NULL */
 } Region;
 
 typedef struct Allocation {
@@ -44,6 +44,11 @@ typedef struct DeviceAddress {
     const char *name;
 } DeviceAddress;
 
+typedef struct Shader {
+    const char *declaration;
+    Code *definition;
+} Shader;
+
 /* Handles that the running call will write. */
 typedef struct Output {
     const Type *type;
@@ -58,7 +63,7 @@ typedef struct Call {
     Code *statement; /* NULL when the call is left out */
     size_t first;    /* of its statements in the body, declarations included */
     VEC(Output) outputs;
-    Query *query;
+    Span *query; /* of a call that only asks: it is hidden unless a check needs the answer */
     const char *mapping, *address; /* the variables for what it gives, or NULL */
     int64_t result;
 } Call;
@@ -68,7 +73,7 @@ typedef struct Expectation {
     Region *region;
     size_t offset;
     Text bytes, mask;
-    bool masked;
+    bool masked, wrong;
     const char *what;
 } Expectation;
 
@@ -90,7 +95,8 @@ struct Repro {
     bool objected_before_clean_up;
     bool failed_call; /* the last one returned an error */
     unsigned chain_depth;
-    Codes globals, body;
+    Codes body;
+    VEC(Shader) shaders;
     size_t clean_up, limits_before_clean_up; /* where that starts in `body` and in `limits` */
     Call call;
     const char *device; /* the first */
@@ -100,8 +106,9 @@ struct Repro {
     VEC(Allocation *) allocations;
     VEC(DeviceAddress) addresses;
     Expectation expectation;
-    bool shown;     /* a check or a result that the program has was wrong in this run */
-    Strings limits; /* where the program falls short of the case */
+    VEC(Span) passed; /* the comparisons of bytes that were right in this run */
+    bool shown;       /* a check or a result that the program has was wrong in this run */
+    Strings limits;   /* where the program falls short of the case */
 };
 
 /* peer.c. Memory that the worker lacks reads as zeros. */
@@ -123,7 +130,8 @@ Frame frame_follow(Repro *repro, const Frame *frame, const char *member);
 uint64_t frame_length(Repro *repro, const Frame *frame, const Member *member);
 
 /* names.c */
-Code *trace_say(Repro *repro, Code *statement); /* adds it to the body */
+Code *trace_say(Repro *repro, Code *statement);             /* adds it to the body */
+void span_show(Repro *repro, const Span *span, bool shown); /* `span` may be NULL */
 void trace_limit(Repro *repro, const char *format, ...) __attribute__((format(printf, 2, 3)));
 const char *fresh_name(Repro *repro, const char *stem);
 const char *fresh_handle_name(Repro *repro, const Type *type);
@@ -161,7 +169,6 @@ Region *region_find(const Repro *repro, Address address);
 /* calls.c */
 void call_begin(Repro *repro, const VeRecordingEvent *event);
 void call_end(Repro *repro, uint64_t result);
-void query_show(Repro *repro, const Query *query, bool shown); /* `query` may be NULL */
 void call_expect(Repro *repro, int64_t result);
 
 /* checks.c */

@@ -127,7 +127,8 @@ static Code *array_code(Repro *repro, const Type *type, const uint8_t *bytes, si
 static Code *shader_code(Repro *repro, const uint8_t *bytes, size_t count) {
     Arena *arena = repro->arena;
     const char *name = fresh_name(repro, "spirv");
-    Code *words = code_new(arena, "};", "static uint32_t %s[] = {", name);
+    const char *declaration = arena_printf(arena, "static uint32_t %s[%zu]", name, count);
+    Code *words = code_new(arena, "};", "%s = {", declaration);
     for (size_t i = 0; i < count; i++) {
         uint64_t word = bytes_number(bytes + 4 * i, 4);
         size_t high = i + ADDRESS_WORDS_APART;
@@ -143,7 +144,7 @@ static Code *shader_code(Repro *repro, const uint8_t *bytes, size_t count) {
                                    : code_leaf(arena, "%" PRIu64, word));
     }
     words->dense = true;
-    VEC_PUSH(arena, &repro->globals, words);
+    VEC_PUSH(arena, &repro->shaders, (Shader){declaration, words});
     return code_leaf(arena, "%s", name);
 }
 

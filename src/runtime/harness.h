@@ -28,12 +28,15 @@ bool ve_capturing(void);
 /* `size` bytes are as `expected`, in the bits that are set in `mask` (NULL: in all). */
 void ve_announce_bytes(const char *what, const void *actual, const void *expected, const void *mask,
                        size_t size);
-/* The `count` records of `words` words each are the `expected` ones in any order. Unless `repeats`
- * is set, each occurs exactly as often as expected. `written` is the device's own count of records,
- * or NULL; `capacity` is the most that fit. */
-void ve_announce_records(const char *what, const uint32_t *actual, const uint32_t *written,
-                         size_t capacity, const uint32_t *expected, size_t count, size_t words,
-                         bool repeats);
+/* The device has appended `*written` records of `words` words to `actual`, which has room for
+ * `capacity`. They are the `count` of `expected`, in any order. If there is a `most`, each word may
+ * be anything from that in `expected` to that in `most`, and only the first `required` must occur.
+ */
+typedef struct VeLogCheck {
+    const uint32_t *actual, *written, *expected, *most;
+    size_t capacity, count, required, words;
+} VeLogCheck;
+void ve_announce_records(const char *what, const VeLogCheck *check);
 /* The unsigned number of `size` bytes is from `least` to `most`. */
 void ve_announce_range(const char *what, const void *actual, size_t size, uint64_t least,
                        uint64_t most);

@@ -170,17 +170,50 @@ void ve_log_open(void) {
     }
 }
 
+/* The narrowest range of numbers that holds all that a value allows. */
+static void bound_value(VeValue value, uint32_t *least, uint32_t *most) {
+    uint32_t slack = value.latitude == VE_EXACTLY      ? 0
+                     : value.latitude == VE_WITHIN_ONE ? 1
+                     : value.latitude == VE_FILTERED   ? VE_FILTER_ERROR * 0x01010101U
+                                                       : UINT32_MAX;
+    *least = value.word > slack ? value.word - slack : 0;
+    *most = value.word < UINT32_MAX - slack ? value.word + slack : UINT32_MAX;
+}
+
+static void bound_records(const VeExpected *expected, VeLogCheck *check) {
+    check->count += expected->loose_count;
+    VeWords *least = ve_case_alloc(2 * check->count * sizeof *least), *most = least + check->count;
+    for (size_t i = 0; i < expected->exact_count; i++)
+        least[i] = most[i] = expected->exact[i];
+    for (size_t i = 0, last = check->count; i < expected->loose_count; i++) {
+        const VeRecord *record = &expected->loose[i];
+        size_t to = record->optional ? --last : check->required++;
+        for (int word = 0; word < VE_RECORD_WORDS; word++)
+            bound_value(record->values[word], &least[to].at[word], &most[to].at[word]);
+    }
+    check->expected = (const uint32_t *)least;
+    check->most = (const uint32_t *)most;
+}
+
 static void announce(const Log *log, const VeExpected *expected) {
     const VeLogHeader *header = log->header.mapped;
-    if (expected->loose_count > 0 || expected->tolerant)
-        ve_announce_omission("the shaders' log, in which some values have latitude");
+    VeLogCheck check = {.actual = log->records.mapped,
+                        .written = &header->count,
+                        .expected = (const uint32_t *)expected->exact,
+                        .capacity = log->capacity,
+                        .count = expected->exact_count,
+                        .required = expected->exact_count,
+                        .words = VE_RECORD_WORDS};
+    if (expected->loose_count > 0)
+        bound_records(expected, &check);
+    if (expected->tolerant)
+        ve_announce_omission("the shaders' log, which holds work that the reference cannot list");
     else
         ve_announce_records(
             "the shaders' log (shader, push constants, 2 reads, vertex and instance "
             "or group x and y, 2 attributes or group z; fragment shader, push "
             "constants, 2 reads, x, y and depth or the group counts)",
-            log->records.mapped, &header->count, log->capacity, (const uint32_t *)expected->exact,
-            expected->exact_count, VE_RECORD_WORDS, false);
+            &check);
 }
 
 static void check_log(Log *log) {

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SHOWN = 3, FILTER_ERROR = 2, LONGEST_PATH = 256 };
+enum { SHOWN = 3, LONGEST_PATH = 256 };
 #define UNPAIRED SIZE_MAX
 
 static int by_words(const void *left, const void *right) {
@@ -52,7 +52,7 @@ static bool allows(const VeValue *value, uint32_t word) {
         return within(word, value->word, 1);
     case VE_FILTERED:
         for (int shift = 0; shift < 32; shift += 8)
-            if (!within(word >> shift & 255, value->word >> shift & 255, FILTER_ERROR))
+            if (!within(word >> shift & 255, value->word >> shift & 255, VE_FILTER_ERROR))
                 return false;
         return true;
     case VE_ATTRIBUTE_FROM_BUFFER:

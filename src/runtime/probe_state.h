@@ -18,6 +18,7 @@ typedef enum VeLatitude {
     VE_ATTRIBUTE_FROM_BUFFER, /* the same, or a vector of four zeros */
     VE_ANYTHING
 } VeLatitude;
+enum { VE_FILTER_ERROR = 2 };
 
 typedef struct VeValue {
     uint32_t word;

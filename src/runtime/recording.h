@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 #define VE_RECORDING_SOCKET "VKEDGE_RECORDING_SOCKET" /* in the environment: a file descriptor */
-enum { VE_RECORDING_VERSION = 1, VE_EVENT_WORDS = 8 };
+enum { VE_RECORDING_VERSION = 1, VE_EVENT_WORDS = 9 };
 
 /* The comments list the words, of which most are addresses in the worker. */
 typedef enum VeEventKind {

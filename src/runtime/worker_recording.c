@@ -106,11 +106,10 @@ void ve_announce_bytes(const char *what, const void *actual, const void *expecte
     TELL(VE_EVENT_BYTES, ADDRESS(what), ADDRESS(actual), ADDRESS(expected), ADDRESS(mask), size);
 }
 
-void ve_announce_records(const char *what, const uint32_t *actual, const uint32_t *written,
-                         size_t capacity, const uint32_t *expected, size_t count, size_t words,
-                         bool repeats) {
-    TELL(VE_EVENT_RECORDS, ADDRESS(what), ADDRESS(actual), ADDRESS(written), capacity,
-         ADDRESS(expected), count, words, repeats);
+void ve_announce_records(const char *what, const VeLogCheck *check) {
+    TELL(VE_EVENT_RECORDS, ADDRESS(what), ADDRESS(check->actual), ADDRESS(check->written),
+         ADDRESS(check->expected), ADDRESS(check->most), check->capacity, check->count,
+         check->required, check->words);
 }
 
 void ve_announce_range(const char *what, const void *actual, size_t size, uint64_t least,
