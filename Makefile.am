@@ -4,7 +4,7 @@ AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -DPKGDATADIR='"$(pkgdatadir)"' \
 	$(XML_CFLAGS) $(JANSSON_CFLAGS) $(YAJL_CFLAGS) $(Z3_CFLAGS) $(SPIRV_CFLAGS) $(VULKAN_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wformat=2 -Wvla
-vkedge_LDADD = libvkedge.a $(XML_LIBS) $(JANSSON_LIBS) $(YAJL_LIBS) $(Z3_LIBS) $(SPIRV_LIBS) -lstdc++ -lm
+vkedge_LDADD = libvkedge.a $(XML_LIBS) $(JANSSON_LIBS) $(YAJL_LIBS) $(Z3_LIBS) $(SPIRV_LIBS) -lstdc++ -lm -lpthread
 # Every other program is a test.
 LDADD = tests/libtap.a $(vkedge_LDADD)
 ARFLAGS = cr

@@ -30,3 +30,5 @@ clean-local: clean-suite-cache
 clean-suite-cache:
 	rm -rf tests/cache
 shell_tests += tests/draw_rules.test
+check_PROGRAMS += tests/sentences
+shell_tests += tests/model.test

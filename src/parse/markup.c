@@ -209,7 +209,7 @@ static const char *asciidoc_math(Stripper *s, const char *at) {
 /* The name after a macro such as pname:, with the members that it selects. */
 static const char *macro_argument(Stripper *s, const char *at) {
     const char *end = at;
-    while (is_identifier(*end) || (*end == '*' && end > at))
+    while (is_identifier(*end) || (*end == '*' && end > at && !str_starts(end, "*pname:")))
         end++;
     put_code(s, at, (size_t)(end - at));
     return end;

@@ -209,7 +209,7 @@ Tokens tokens_read(Arena *arena, const Registry *registry, Markup markup, const 
     if (styled->links.count)
         name_links(&lexer);
     size_t count = lexer.tokens.count;
-    if (count > 1 && str_equal(lexer.tokens.items[count - 1].text, ";"))
+    if (count > 1 && strchr(";,", *lexer.tokens.items[count - 1].text))
         lexer.tokens.count = --count;
     VEC_PUSH(arena, &lexer.tokens, (Token){TOKEN_END, "", NULL, styled->length, styled->length});
     return (Tokens){styled->text, lexer.tokens.items, (unsigned)count};

@@ -25,9 +25,15 @@ static unsigned skip_adverbs(const Parser *p, unsigned at) {
 }
 
 static const Reading *affirmed_complement(Parser *p, Site site) {
-    Reading *out = match_phrases(p, CATEGORY_IS, site, AS_OBJECT);
-    for (Reading *r = out; r; r = r->next)
-        r->marks |= MARK_BARE;
+    Reading *out = NULL;
+    /* Nothing is "A and B". */
+    EACH_READING (r, match_phrases(p, CATEGORY_IS, site, AS_OBJECT))
+        if (!(r->marks & DOUBT_NEGATED) || is(p, site.at, "a"))
+            reading_add(p, &out,
+                        (Reading){.end = r->end,
+                                  .meaning = r->meaning,
+                                  .penalty = r->penalty,
+                                  .marks = r->marks | MARK_BARE});
     readings_add(p, &out, match_phrases(p, CATEGORY_BE, site, AS_OBJECT));
     return out;
 }

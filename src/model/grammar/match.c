@@ -111,12 +111,8 @@ static const Expr *bind_quantifier(Match *m, const Quantifier *q, const char *na
 
 static const Meaning *build(Match *m, size_t index, unsigned end, FormulaError *error) {
     const Builder *b = &m->p->b;
-    if (index == m->phrase->quantifiers.count) {
-        const Expr *e = resolve(m, m->phrase->formula, error);
-        /* Drops the `true` that an optional slot has left. */
-        return meaning_leaf(
-            b, e && e->kind == EXPR_AND ? logic_join(b, EXPR_AND, e, expr_bool(b, true)) : e);
-    }
+    if (index == m->phrase->quantifiers.count)
+        return meaning_leaf(b, logic_tidy(b, resolve(m, m->phrase->formula, error)));
     const Quantifier *q = &m->phrase->quantifiers.items[index];
     const Expr *variable = NULL, *domain = NULL, *guard = NULL;
     if (q->domain) {

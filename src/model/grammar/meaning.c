@@ -50,6 +50,12 @@ const Expr *logic_not(const Builder *b, const Expr *e) {
         return e->args[0];
     if (e->kind == EXPR_EQ || e->kind == EXPR_NE)
         return expr_binary(b, e->kind == EXPR_EQ ? EXPR_NE : EXPR_EQ, e->args[0], e->args[1]);
+    /* An ordering of floats has no opposite: with a NaN, neither holds. */
+    if (e->kind >= EXPR_LT && e->kind <= EXPR_GE && e->args[0]->type->kind != TYPE_FLOAT &&
+        e->args[1]->type->kind != TYPE_FLOAT) {
+        static const ExprKind opposites[] = {EXPR_GE, EXPR_GT, EXPR_LE, EXPR_LT};
+        return expr_binary(b, opposites[e->kind - EXPR_LT], e->args[0], e->args[1]);
+    }
     if (e->kind == EXPR_ANY)
         return expr_ternary(b, EXPR_ALL, e->args[0], e->args[1], logic_not(b, e->args[2]));
     if (e->kind != EXPR_OR)
@@ -58,6 +64,16 @@ const Expr *logic_not(const Builder *b, const Expr *e) {
     for (unsigned i = 0; i < e->count; i++)
         add_operands(b, &operands, EXPR_AND, logic_not(b, e->args[i]));
     return join_operands(b, EXPR_AND, &operands);
+}
+
+const Expr *logic_tidy(const Builder *b, const Expr *e) {
+    if (e && e->kind == EXPR_NOT)
+        return logic_not(b, e->args[0]);
+    if (!e || (e->kind != EXPR_AND && e->kind != EXPR_OR))
+        return e;
+    Exprs operands = {0};
+    add_operands(b, &operands, e->kind, e);
+    return join_operands(b, e->kind, &operands);
 }
 
 const Meaning *meaning_leaf(const Builder *b, const Expr *e) {

@@ -50,5 +50,7 @@ bool meaning_equal(const Meaning *x, const Meaning *y);
 const Expr *logic_join(const Builder *b, ExprKind kind, const Expr *x, const Expr *y);
 const Expr *logic_implies(const Builder *b, const Expr *guard, const Expr *consequent);
 const Expr *logic_not(const Builder *b, const Expr *e);
+/* `e` as if those had built its top, so that two ways to one formula give one tree. */
+const Expr *logic_tidy(const Builder *b, const Expr *e);
 
 #endif

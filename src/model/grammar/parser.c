@@ -197,7 +197,7 @@ static bool may_follow(const Reading *before, const Reading *item, Force force) 
 
 static void extend_series(Parser *p, SeriesGoal *goal, const Series *s, Site site) {
     unsigned at = s->item->end;
-    bool comma = is(p, at, ",");
+    bool comma = is(p, at, ",") || after(p, at, "; and") || after(p, at, "; or");
     at += comma;
     bool contrast = is(p, at, "but") && goal->item > CATEGORY_KIND && goal->item != CATEGORY_MEMBER;
     /* "Nor" stands only after a "not", which denies the whole list. */
@@ -223,8 +223,11 @@ static void extend_series(Parser *p, SeriesGoal *goal, const Series *s, Site sit
             continue;
         Series longer = {
             s, r, s->count + 1, s->penalty + r->penalty, s->doubts | (r->marks & DOUBTS), force};
+        /* "A, and B" is far more often the end of one clause and the start of the next. */
+        Series whole = longer;
+        whole.penalty += comma && longer.count == 2 && goal->item == CATEGORY_SINGLE;
         if (force)
-            finish_series(p, goal, &longer);
+            finish_series(p, goal, &whole);
         extend_series(p, goal, &longer, site);
     }
     p->depth--;
