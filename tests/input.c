@@ -62,6 +62,7 @@ static void test_encodings(Arena *arena) {
 
 static void test_harmless_edits(Arena *arena) {
     static const Edit edits[] = {
+        {TOY_JSON, "vk.xml", "UTF-8\"?>", "Shift_JIS\"?><!-- \x81\x41 -->", "a declared code page"},
         {TOY_JSON, JSON, "\n", "", "on one line"},
         {TOY_JSON, JSON, " be a ", "\\n\\tbe\u00A0a\\u00a0", "other spaces"},
         {TOY_JSON, JSON, "'", "\u2019", "curly quotes"},
@@ -132,6 +133,7 @@ static void test_bad_edits(Arena *arena) {
          "flying.adoc:23: error: malformed directive"},
         {TOY_DOCS, "vkspec.adoc", "\"!=\"", "\" is \"",
          "vkspec.adoc:8: error: ifeval needs a comparison"},
+        {TOY_PAGE, "page.txt", "A page", "\xFF", "page.txt:1: error: byte 0xFF is not UTF-8"},
         {TOY_PAGE, "page.txt", "|Inside|", "|Within|", "page.txt:31: error: the render pass scope"},
         {TOY_PAGE, "page.txt", "* pname:commandBuffer must: be a", "must: be a",
          "page.txt:10: error: this sentence is cut off"}};
@@ -223,8 +225,11 @@ static void test_limits(Arena *arena) {
     check_refused(&toy, "the document expands beyond the limit");
 }
 
-static void test_mixed_revisions(Arena *arena) {
+static void test_warnings(Arena *arena) {
     static const Edit edits[] = {
+        {TOY_DOCS, CHAPTER, "[[VUID-{refpage}-None-90007]]", "", "listing it under Weather"},
+        {TOY_DOCS, CHAPTER, "****\n  * [[VUID-{refpage}", "  * [[VUID-{refpage}",
+         "only rules with a VUID are read here"},
         {TOY_JSON, JSON, "1.1.7", "1.1.8", "json:2: warning: the rules are of revision 1.1.8"},
         {TOY_DOCS, CHAPTER, "api/protos/vkCmdFly", "api/protos/vkCmdSoar",
          "flying.adoc:7: warning: the text is not of revision 1.1.7"}};
@@ -244,7 +249,7 @@ int main(void) {
     test_wrong_files(&arena);
     test_confinement(&arena);
     test_limits(&arena);
-    test_mixed_revisions(&arena);
+    test_warnings(&arena);
     arena_free(&arena);
     return tap_done();
 }

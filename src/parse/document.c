@@ -55,8 +55,13 @@ static bool finish_bullet(Document *document) {
         RuleText *rule = &reader->rules.items[i];
         rule->entity = entity_of(document, rule->id);
         rule->kind = rule->id ? vuid_kind(rule->id) : document->kind;
-        if (!rule->entity && !document->loose)
-            return diag_error(rule->place, "the rule has no VUID and is on no reference page");
+        if (!rule->entity && !document->loose) {
+            const char *page = attribute_get(&document->pre, "refpage", strlen("refpage"));
+            rule->entity = arena_strdup(reader->arena, page ? page : "Unplaced");
+            diag_warning(rule->place,
+                         "the rule has no VUID and is on no reference page; listing it under %s",
+                         rule->entity);
+        }
     }
     return true;
 }
@@ -251,8 +256,12 @@ static bool on_line(void *context, const Line *line) {
     }
     if (document->state == IN_BLOCK)
         return read_list_line(document, line);
-    return !*text || text[0] == '[' ||
-           diag_error(line->place, "expected **** after the title \".Valid Usage\"");
+    if (!*text || text[0] == '[')
+        return true;
+    diag_warning(line->place,
+                 "expected **** after \".Valid Usage\"; only rules with a VUID are read here");
+    document->state = IN_PROSE;
+    return read_prose_line(document, line);
 }
 
 static bool on_file_end(void *context, Place end) {
@@ -274,7 +283,6 @@ static bool begin(Document *document, Reader *reader, const char *root) {
     document->pre.context = document;
     document->pre.on_line = on_line;
     document->pre.on_file_end = on_file_end;
-    document->pre.rules_in_xml = reader->rules.count > 0;
     return preprocess_begin(&document->pre);
 }
 

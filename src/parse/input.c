@@ -4,7 +4,9 @@
 #include "base/files.h"
 #include "base/text.h"
 
+#include <ctype.h>
 #include <iconv.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 typedef struct Bytes {
@@ -49,10 +51,15 @@ static size_t sequence_length(const unsigned char *s) {
     return code < least[length] || code > 0x10FFFF || surrogate ? 0 : length;
 }
 
-/* The length of the longest prefix that is UTF-8. `multibyte` tells if it goes beyond ASCII. */
-static size_t utf8_prefix(Bytes bytes, bool *multibyte) {
-    size_t at = 0;
-    while (at < bytes.length) {
+/* What a file has beyond ASCII. */
+typedef struct Census {
+    size_t sequences;           /* of well-formed UTF-8 */
+    size_t strays, first_stray; /* bytes that are part of none */
+} Census;
+
+static Census take_census(Bytes bytes) {
+    Census census = {0};
+    for (size_t at = 0; at < bytes.length;) {
         uint64_t word = UINT64_MAX;
         if (bytes.length - at >= sizeof word)
             memcpy(&word, bytes.data + at, sizeof word);
@@ -62,13 +69,31 @@ static size_t utf8_prefix(Bytes bytes, bool *multibyte) {
             at++;
         } else {
             size_t length = sequence_length((const unsigned char *)bytes.data + at);
-            if (!length)
-                break;
-            *multibyte = true;
-            at += length;
+            if (length)
+                census.sequences++;
+            else if (!census.strays++)
+                census.first_stray = at;
+            at += length ? length : 1;
         }
     }
-    return at;
+    return census;
+}
+
+/* The legacy encoding that an XML declaration names, or NULL. */
+static const char *declared_encoding(Arena *arena, const char *text) {
+    const char *at = str_starts(text, "<?xml") ? strstr(text, "encoding=") : NULL;
+    if (!at || at > text + strcspn(text, ">"))
+        return NULL;
+    at += strlen("encoding=");
+    at += *at != '\0';
+    size_t length = 0;
+    while (isalnum((unsigned char)at[length]) || at[length] == '-' || at[length] == '_')
+        length++;
+    /* Editors write Microsoft's variant under this name; the standard one has no `~` or backslash.
+     */
+    if (strncasecmp(at, "Shift_JIS", strlen("Shift_JIS")) == 0)
+        return "CP932";
+    return length && strncasecmp(at, "UTF", 3) != 0 ? arena_strndup(arena, at, length) : NULL;
 }
 
 static Place place_in(const char *path, Bytes bytes, size_t offset) {
@@ -87,6 +112,19 @@ static bool convert(Arena *arena, const char *path, const char *encoding, Bytes 
     *bytes = (Bytes){start, (size_t)(out - start)};
     return ok || diag_error(place_in(path, *bytes, bytes->length),
                             "the text is cut short or is neither UTF-8 nor %s", encoding);
+}
+
+/* Text in a code page has a UTF-8 sequence only by chance, so many of them mean damaged UTF-8. */
+static bool decode_legacy(Arena *arena, const char *path, Bytes *bytes) {
+    Census census = take_census(*bytes);
+    if (!census.strays)
+        return true;
+    const char *declared = declared_encoding(arena, bytes->data);
+    if (!declared && census.sequences >= census.strays)
+        return diag_error(place_in(path, *bytes, census.first_stray),
+                          "byte 0x%02X is not UTF-8, as the rest of the text is",
+                          (unsigned char)bytes->data[census.first_stray]);
+    return convert(arena, path, declared ? declared : "WINDOWS-1252", bytes);
 }
 
 static void unify_line_ends(Bytes *bytes) {
@@ -122,13 +160,7 @@ bool input_read_within(Arena *arena, const char *path, size_t limit, Input *inpu
     if (strlen(bytes.data) != bytes.length)
         return diag_error(place_in(path, bytes, strlen(bytes.data)),
                           "this is not a text file: it holds a NUL byte");
-    bool multibyte = false;
-    size_t valid = utf8_prefix(bytes, &multibyte);
-    if (valid < bytes.length && multibyte)
-        return diag_error(place_in(path, bytes, valid),
-                          "byte 0x%02X is not UTF-8, as the text before it is",
-                          (unsigned char)bytes.data[valid]);
-    if (valid < bytes.length && !convert(arena, path, "WINDOWS-1252", &bytes))
+    if (!decode_legacy(arena, path, &bytes))
         return false;
     while (begins(bytes, "\xEF\xBB\xBF", 3))
         bytes = (Bytes){bytes.data + 3, bytes.length - 3};

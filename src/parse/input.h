@@ -24,8 +24,8 @@ typedef struct Input {
     size_t length;
 } Input;
 
-/* Decodes UTF-8, UTF-16, UTF-32 or Windows-1252 (and so Latin-1). Reports and returns false for a
- * file that cannot be read or is not text. */
+/* Decodes UTF-8, UTF-16, UTF-32 or Windows-1252 (and so Latin-1), or what an XML declaration names.
+ * Reports and returns false for a file that cannot be read or is not text. */
 bool input_read(Arena *arena, const char *path, Input *input);
 /* The same, but refuses a file of more than `limit` bytes, where it can without reading it. */
 bool input_read_within(Arena *arena, const char *path, size_t limit, Input *input);

@@ -148,7 +148,8 @@ static bool is_generated(const char *target) {
 static bool is_front_matter(const char *path) {
     const char *name = path_base(path);
     return str_starts(name, "copyright") || str_starts(name, "specversion") ||
-           str_starts(name, "specattribs");
+           str_starts(name, "specattribs") ||
+           (name - path >= 7 && str_starts(name - 7, "config/") && !str_starts(name, "attribs"));
 }
 
 static const char *include_path(Preprocessor *pre, const char *target, const char *from) {
@@ -181,7 +182,7 @@ static bool read_include(Preprocessor *pre, const Line *line, Directive include)
         return diag_error(line->place, "cannot include %s: it is outside %s", target, pre->root);
     const char *path = include_path(pre, target, line->place.file);
     if (!pre->in_rules && !path_is_file(path)) {
-        if (is_front_matter(path) || pre->rules_in_xml || strstr(include.argument, "opts=optional"))
+        if (is_front_matter(path) || strstr(include.argument, "opts=optional"))
             return true;
         if (target[0] == '{') {
             diag_warning(line->place, "passing over %s, whose folder only the build knows", target);

@@ -42,8 +42,7 @@ struct Preprocessor {
     void *context;
     bool (*on_line)(void *context, const Line *line);
     bool (*on_file_end)(void *context, Place end);
-    bool in_rules;     /* the lines at hand are rules, so no include may be passed over */
-    bool rules_in_xml; /* an early checkout, whose build makes files that we do not know */
+    bool in_rules; /* the lines at hand are rules, so no include may be passed over */
 
     Arena scratch;
     const char *real_root;

@@ -309,19 +309,19 @@ static bool lay_out(Declaration *declaration, unsigned depth) {
                              str_equal(member->type->name, "char") ||
                              type_is_constrained(member->type);
         size_t size = member_size(member);
-        known = known && size;
+        size_t unit = member->pointers ? 8 : member->type->align;
+        known = known && size && unit;
         if (!known)
             continue;
-        size_t unit = member->pointers ? 8 : member->type->align;
         size_t width = member->bit_width ? member->bit_width : 8 * size;
         size_t start = type->kind == TYPE_UNION ? 0 : bits;
         if (!member->bit_width || start % (8 * unit) + width > 8 * unit)
-            start = round_up(start, 8 * unit);
-        member->offset = start / (8 * unit) * unit;
+            start = 8 * round_up((start + 7) / 8, unit);
+        member->offset = start / 8 / unit * unit;
         bits = start + width > bits ? start + width : bits;
         align = unit > align ? unit : align;
     }
-    type->size = known ? round_up(bits, 8 * align) / 8 : 0;
+    type->size = known ? round_up((bits + 7) / 8, align) : 0;
     type->align = type->size ? align : 0;
     declaration->laid_out = true;
     return true;

@@ -58,7 +58,11 @@ static bool read_revision(Reader *reader, const Layout *layout, bool has_loose_t
     bool from_json = layout->json && !layout->master;
     if (from_json ? !read_validusage(reader, layout->json) : !read_usage_elements(reader))
         return false;
-    if (layout->master && !read_document(reader, layout->root, layout->master))
+    /* While the core's rules were in vk.xml, the chapters only included pages made from them. */
+    bool from_xml = false;
+    for (size_t i = 0; i < reader->rules.count; i++)
+        from_xml |= !reader->rules.items[i].condition;
+    if (layout->master && !from_xml && !read_document(reader, layout->root, layout->master))
         return false;
     if (!reader->rules.count && !has_loose_text)
         diag_warning((Place){layout->xml, 0},
