@@ -120,6 +120,10 @@ void solver_share_unknowns(Solver *solver, bool share) {
     solver->t.share_unknowns = share;
 }
 
+void solver_stay_linear(Solver *solver, bool linear) {
+    solver->t.linear = linear;
+}
+
 static void assert_axioms(Solver *solver) {
     for (; solver->axioms < solver->t.axioms.count; solver->axioms++)
         Z3_solver_assert(solver->t.z3, solver->z3_solver, solver->t.axioms.items[solver->axioms]);
@@ -210,12 +214,13 @@ bool solver_keep_model(Solver *solver) {
     return solver->model != NULL;
 }
 
-void solver_limit_ranges(Solver *solver, unsigned length) {
+bool solver_limit_ranges(Solver *solver, unsigned length) {
     Translator *t = &solver->t;
     for (size_t i = 0; i < t->lengths.count; i++) {
         Smt x = {t->lengths.items[i], SORT_INT, false};
         Z3_solver_assert(t->z3, solver->z3_solver, smt_compare(t, EXPR_LE, x, smt_int(t, length)));
     }
+    return t->lengths.count > 0;
 }
 
 static Value read_real(Z3_context z3, Z3_ast number) {

@@ -26,6 +26,10 @@ void solver_set_effort(Solver *solver, unsigned steps);
 /* Makes EXPR_UNKNOWNs with the same words one leaf, as suits two revisions of one sentence. Call it
  * before the first formula after a reset. */
 void solver_share_unknowns(Solver *solver, bool share);
+/* Leaves products and quotients of two variables uninterpreted. Z3 may spend seconds on them
+ * whatever the effort. What is unsatisfiable this way is so in truth, but a model may be wrong,
+ * which solver_witness notices. Call it before the first formula after a reset. */
+void solver_stay_linear(Solver *solver, bool linear);
 void solver_push(Solver *solver);
 void solver_pop(Solver *solver);
 void solver_assert(Solver *solver, const Expr *formula);

@@ -88,7 +88,7 @@ static Z3_ast for_all(Translator *t, const Expr *e, Smt from, Smt to, bool negat
         Z3_mk_implies(t->z3, within, negated ? Z3_mk_not(t->z3, body) : body));
 }
 
-static bool under_quantifier(const Translator *t) {
+bool smt_under_quantifier(const Translator *t) {
     for (const SmtBinding *bound = t->bound; bound; bound = bound->outer)
         if (bound->quantified)
             return true;
@@ -97,7 +97,7 @@ static bool under_quantifier(const Translator *t) {
 
 static Smt over_latest(Translator *t, const Expr *e, Smt from, Smt to) {
     Smt latest = translate_opaque(t, e);
-    if (under_quantifier(t))
+    if (smt_under_quantifier(t))
         return latest;
     Z3_ast parts[] = {smt_compare(t, EXPR_LE, from, latest), smt_compare(t, EXPR_LT, latest, to),
                       translate_body(t, e, latest, false).ast,
@@ -158,10 +158,19 @@ static Smt translate_complement(Translator *t, Smt x) {
     return (Smt){Z3_mk_bvnot(t->z3, smt_as(t, x, SORT_BITS).ast), SORT_BITS, false};
 }
 
+/* popcount(n) against 0 or 1, which is how "a power of two" is said. It needs no bits of n: it is
+ * enough to tell no bit from one and from more. */
+static bool counts_to_one(const Expr *e) {
+    const Expr *count = e->args[0];
+    return e->kind >= EXPR_EQ && e->kind <= EXPR_GE && expr_is_builtin(count, BUILTIN_POPCOUNT) &&
+           e->args[1]->kind == EXPR_INT && e->args[1]->value <= 1;
+}
+
 /* Operands are translated one statement at a time: the order in which terms are made steers Z3, and
  * C leaves the order of arguments open. */
 static Smt translate_operator(Translator *t, const Expr *e) {
-    Smt x = translate(t, e->args[0]);
+    Smt x = counts_to_one(e) ? smt_popcount_to_two(t, translate(t, e->args[0]->args[0]))
+                             : translate(t, e->args[0]);
     if (e->kind == EXPR_NOT)
         return truth(Z3_mk_not(t->z3, smt_as(t, x, SORT_BOOL).ast));
     if (e->kind == EXPR_NEGATE)

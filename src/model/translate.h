@@ -35,7 +35,7 @@ typedef struct Translator {
     unsigned open_uses; /* counts the uses of quantified variables */
     unsigned serial;    /* numbers the symbols that have no name */
     unsigned unknowns;  /* counts the EXPR_UNKNOWNs that are met */
-    bool share_unknowns;
+    bool share_unknowns, linear;
     bool reading; /* a model is being read: no axiom can be added */
 } Translator;
 
@@ -44,6 +44,7 @@ typedef struct Translator {
 /* `e` is in the form that expr_lower gives. */
 Smt translate(Translator *t, const Expr *e);
 void smt_axiom(Translator *t, Z3_ast axiom);
+bool smt_under_quantifier(const Translator *t);
 Z3_ast smt_and(Translator *t, Z3_ast x, Z3_ast y);
 Smt smt_choice(Translator *t, Z3_ast condition, Smt x, Smt y);
 
@@ -60,6 +61,8 @@ Z3_ast smt_compare(Translator *t, ExprKind kind, Smt x, Smt y);
 Z3_ast smt_between(Translator *t, Smt x, Wide least, Wide most);
 Z3_ast smt_has_bit(Translator *t, Smt bits, unsigned position);
 Smt smt_popcount(Translator *t, Smt x);
+/* min(popcount(x), 2). */
+Smt smt_popcount_to_two(Translator *t, Smt x);
 /* For the arithmetic and bit operators with two operands. */
 Smt smt_operate(Translator *t, ExprKind kind, Smt x, Smt y);
 /* floor(x / y) of integers. */

@@ -55,6 +55,17 @@ Smt smt_popcount(Translator *t, Smt x) {
     return sum_bits(t, smt_as(t, x, SORT_BITS), false);
 }
 
+Smt smt_popcount_to_two(Translator *t, Smt x) {
+    Z3_ast powers[BITS_WIDTH];
+    unsigned width = x.narrow ? NARROW_WIDTH : BITS_WIDTH;
+    if (x.sort == SORT_INT && !x.narrow)
+        x = smt_operate(t, EXPR_MOD, x, smt_int(t, (Wide)1 << BITS_WIDTH));
+    for (unsigned i = 0; i < width; i++)
+        powers[i] = smt_between(t, x, (Wide)1 << i, (Wide)1 << i);
+    Smt some = smt_choice(t, Z3_mk_or(t->z3, width, powers), smt_int(t, 1), smt_int(t, 2));
+    return smt_choice(t, smt_between(t, x, 0, 0), smt_int(t, 0), some);
+}
+
 /* Takes a choice apart if its first branch is a constant, as in the chains made from tables. */
 static bool split_choice(Translator *t, Smt x, Z3_ast *condition, Smt *first, Smt *rest) {
     if (Z3_get_ast_kind(t->z3, x.ast) != Z3_APP_AST)
@@ -185,11 +196,23 @@ static Smt operate_bits(Translator *t, ExprKind kind, Smt x, Smt y) {
     return (Smt){Z3_mk_bvor(t->z3, a, b), SORT_BITS, x.narrow && y.narrow};
 }
 
+static bool is_variable(Translator *t, Smt x) {
+    return !Z3_is_numeral_ast(t->z3, Z3_simplify(t->z3, x.ast));
+}
+
+/* An uninterpreted function in place of an operation that is not linear. */
+static Smt uninterpreted(Translator *t, const char *name, Smt x, Smt y, Sort sort) {
+    Smt args[] = {smt_as(t, x, sort), smt_as(t, y, sort)};
+    return smt_function(t, name, COUNT_OF(args), args, sort);
+}
+
 static Smt modulo(Translator *t, Smt x, Smt y) {
     Wide divisor = 0;
     Smt rest = {Z3_mk_mod(t->z3, x.ast, y.ast), SORT_INT, x.narrow};
     if (smt_constant(t, y, &divisor))
         return divisor == 0 ? x : rest;
+    if (t->linear)
+        return uninterpreted(t, "_ % _", x, y, SORT_INT);
     return smt_choice(t, smt_compare(t, EXPR_EQ, y, smt_int(t, 0)), x, rest);
 }
 
@@ -201,6 +224,8 @@ Smt smt_floor_divide(Translator *t, Smt x, Smt y) {
     if (split_choice(t, y, &condition, &first, &rest))
         return smt_choice(t, condition, smt_floor_divide(t, x, first),
                           smt_floor_divide(t, x, rest));
+    if (t->linear && is_variable(t, y))
+        return uninterpreted(t, "floor(_ / _)", x, y, SORT_INT);
     Smt quotient = {Z3_mk_div(t->z3, x.ast, y.ast), SORT_INT, false};
     if (y.narrow)
         return quotient;
@@ -221,6 +246,12 @@ static Smt operate_numbers(Translator *t, ExprKind kind, Smt x, Smt y) {
         kind == EXPR_DIV || x.sort == SORT_REAL || y.sort == SORT_REAL ? SORT_REAL : SORT_INT;
     if (kind == EXPR_MOD)
         return modulo(t, smt_as(t, x, SORT_INT), smt_as(t, y, SORT_INT));
+    if (t->linear && kind == EXPR_DIV && is_variable(t, y))
+        return uninterpreted(t, "_ / _", x, y, sort);
+    if (t->linear && kind == EXPR_MUL && is_variable(t, x) && is_variable(t, y))
+        return Z3_get_ast_id(t->z3, x.ast) < Z3_get_ast_id(t->z3, y.ast)
+                   ? uninterpreted(t, "_ * _", x, y, sort)
+                   : uninterpreted(t, "_ * _", y, x, sort);
     Z3_ast args[] = {smt_as(t, x, sort).ast, smt_as(t, y, sort).ast};
     if (kind == EXPR_DIV)
         return (Smt){Z3_mk_div(t->z3, args[0], args[1]), sort, false};

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { PLANE_LIMIT = 3 };
+enum { PLANE_LIMIT = 3, NARROW_WIDTH = 32 };
 
 typedef struct Entry {
     Wide key, value;
@@ -138,9 +138,33 @@ static Smt negated(Translator *t, Smt x) {
     return smt_operate(t, EXPR_SUB, smt_int(t, 0), x);
 }
 
+/* floor(x / pow2(n)) of a 32-bit x, as in the extent of a mip level. One symbol with bounds for
+ * each n is far cheaper than a division for each. */
+static Smt translate_shift(Translator *t, Smt x, Smt n) {
+    Smt zero = smt_int(t, 0);
+    Smt result = smt_function(t, "floor(_ / pow2(_))", 2, (Smt[]){x, n}, SORT_INT);
+    Z3_ast cases[NARROW_WIDTH + 1];
+    for (unsigned i = 0; i < NARROW_WIDTH; i++) {
+        Smt multiple = smt_operate(t, EXPR_MUL, result, smt_int(t, (Wide)1 << i));
+        Smt rest = smt_operate(t, EXPR_SUB, x, multiple);
+        Z3_ast applies = smt_between(t, n, i, i);
+        cases[i] = Z3_mk_implies(t->z3, applies, smt_between(t, rest, 0, ((Wide)1 << i) - 1));
+    }
+    Z3_ast is_far = smt_compare(t, EXPR_GE, n, smt_int(t, NARROW_WIDTH));
+    cases[NARROW_WIDTH] = Z3_mk_implies(t->z3, is_far, smt_compare(t, EXPR_EQ, result, zero));
+    smt_axiom(t, Z3_mk_and(t->z3, COUNT_OF(cases), cases));
+    return result;
+}
+
 /* ceil(x) is -floor(-x). */
 static Smt translate_rounding(Translator *t, const Expr *e, bool up) {
     Smt x = translate(t, e->kind == EXPR_DIV ? e->args[0] : e);
+    if (e->kind == EXPR_DIV && !up && x.narrow && x.sort == SORT_INT &&
+        expr_is_builtin(e->args[1], BUILTIN_POW2) && !t->reading && !smt_under_quantifier(t)) {
+        Smt n = smt_as(t, translate(t, e->args[1]->args[0]), SORT_INT);
+        if (!Z3_is_numeral_ast(t->z3, n.ast))
+            return translate_shift(t, x, n);
+    }
     Smt divisor = e->kind == EXPR_DIV ? translate(t, e->args[1]) : (Smt){0};
     if (!divisor.ast && x.sort != SORT_REAL)
         return x;

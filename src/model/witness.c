@@ -95,8 +95,8 @@ Answer solver_witness(Solver *solver, const Builder *b, size_t count,
     /* Short arrays may also settle what the general question left unknown. */
     for (size_t i = 0; answer != ANSWER_UNSAT && !found && i <= COUNT_OF(LENGTHS); i++) {
         solver_push(solver);
-        if (i < COUNT_OF(LENGTHS))
-            solver_limit_ranges(solver, LENGTHS[i]);
+        if (i < COUNT_OF(LENGTHS) && !solver_limit_ranges(solver, LENGTHS[i]))
+            i = COUNT_OF(LENGTHS);
         found = try_model(&r, count, assumptions, &is_confirmed);
         solver_keep_model(solver);
         solver_pop(solver);

@@ -4,8 +4,8 @@
 
 #include "model/solver.h"
 
-/* Asserts that no quantifier met so far has more than `length` elements. */
-void solver_limit_ranges(Solver *solver, unsigned length);
+/* Asserts that no quantifier met so far has more than `length` elements. False if there is none. */
+bool solver_limit_ranges(Solver *solver, unsigned length);
 /* Fetches the model of the last check, so that it survives solver_pop. False where there is none.
  */
 bool solver_keep_model(Solver *solver);
