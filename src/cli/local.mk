@@ -16,3 +16,5 @@ libvkedge_a_SOURCES += src/cli/model.c
 libvkedge_a_SOURCES += src/cli/diff.c
 libvkedge_a_SOURCES += src/cli/repro.c
 libvkedge_a_SOURCES += src/cli/gen.c
+libvkedge_a_SOURCES += src/cli/check.c
+libvkedge_a_SOURCES += src/cli/eval.c
