@@ -305,9 +305,11 @@ static const Reading *match(Rest rest) {
     return step->slot->deferred ? defer_slot(rest) : fill_slot(rest, rest.at, 0);
 }
 
-static bool has_verb_mark(const Step *step) {
+/* A pattern that spells out "must" is a demand too, and one that cannot be denied. */
+static bool has_verb_mark(const Parser *p, const Step *step) {
+    const Word *must = map_get(&p->phrases->words, "must");
     for (; step; step = step->next)
-        if (step->kind == STEP_VERB)
+        if (step->kind == STEP_VERB || (step->kind == STEP_WORD && step->word == must))
             return true;
     return false;
 }
@@ -321,7 +323,7 @@ Reading *match_phrases(Parser *p, Category category, Site site, Position positio
         if (!(phrase->pattern->opening & here))
             continue;
         if (!filter_accepts(p->b.registry, phrase->subject, site.subject) ||
-            (position == AS_DEMAND && !has_verb_mark(phrase->pattern)))
+            (position == AS_DEMAND && !has_verb_mark(p, phrase->pattern)))
             continue;
         Match m = {p, phrase, site, position, {0}};
         const Reading *readings = match((Rest){.m = &m, .step = phrase->pattern, .at = site.at});
