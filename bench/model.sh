@@ -21,7 +21,7 @@ fastest() {
 
 cat >load.py <<'END'
 import json, sys
-sys.path.insert(0, sys.argv[1])
+sys.path.insert(0, "modules")
 import reg
 reg.Registry().loadFile(sys.argv[1] + "/vk.xml")
 with open(sys.argv[1] + "/validusage.json", encoding="utf-8") as file:
@@ -45,7 +45,11 @@ mkdir tenfold
 cp "$REGISTRY/vk.xml" tenfold
 python3 tenfold.py "$REGISTRY/validusage.json" >tenfold/validusage.json || exit 2
 
-fastest "Python: reg.py and json.load" env PYTHONPYCACHEPREFIX="$scratch/cache" python3 load.py "$REGISTRY"
+# From a writable copy, so that Python is not charged for compiling its modules each time.
+mkdir modules
+cp -R "$REGISTRY"/*.py "$REGISTRY/spec_tools" modules
+python3 -m compileall -q modules
+fastest "Python: reg.py and json.load" python3 load.py "$REGISTRY"
 python=$cpu
 fastest "model --stats" "$VKEDGE" model --spec "$REGISTRY" --stats
 model=$cpu memory=$peak_mib
