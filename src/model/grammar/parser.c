@@ -208,8 +208,9 @@ static void extend_series(Parser *p, SeriesGoal *goal, const Series *s, Site sit
         at += 2;
     }
     at += force != FORCE_OPEN;
+    /* A repeated "if" may group as a comma does, but a real comma groups more strongly. */
     if (force && (goal->item == CATEGORY_CLAUSE || goal->item == CATEGORY_RUN) && is(p, at, "if")) {
-        comma = true;
+        comma = comma || goal->commas != COMMAS_NEVER;
         at++;
     }
     if ((!comma && !force) || (force && s->force && force != s->force) || (!force && s->force) ||
