@@ -111,25 +111,29 @@ static bool is_plain_list(const Meaning *m) {
     return m->count > 1 && (m->force == FORCE_AND || m->force == FORCE_OR);
 }
 
-static const Meaning *spread_force(const Builder *b, const Meaning *m, Force force) {
+static const Meaning *spread_force(const Builder *b, const Meaning *m, Force force, bool lists) {
     if (!is_open(m))
         return m;
     Meaning forced = *m;
-    if (m->force == FORCE_OPEN || is_plain_list(m))
+    if (m->force == FORCE_OPEN || (lists && is_plain_list(m)))
         forced.force = force;
     const Meaning **parts = ARENA_ARRAY(b->arena, const Meaning *, m->count);
     for (unsigned i = 0; i < m->count; i++)
-        parts[i] = spread_force(b, m->parts[i], force);
+        parts[i] = spread_force(b, m->parts[i], force, lists);
     return meaning_with(b, &forced, parts);
+}
+
+const Meaning *meaning_fill(const Builder *b, const Meaning *m, Force force) {
+    return spread_force(b, m, force, false);
 }
 
 const Meaning *meaning_determine(const Builder *b, const Meaning *m, Force force) {
     if (force < FORCE_NONE)
-        return spread_force(b, m, force);
+        return spread_force(b, m, force, true);
     /* "No element of each X" speaks of each X apart. */
     if (!m->leaf && m->force != FORCE_OPEN && m->count == 1)
         return meaning_with(b, m, &(const Meaning *){meaning_determine(b, m->parts[0], force)});
-    const Meaning *some = spread_force(b, m, FORCE_OR);
+    const Meaning *some = spread_force(b, m, FORCE_OR, true);
     return meaning_list(b, force, 1, &some);
 }
 

@@ -36,6 +36,8 @@ const Meaning *meaning_bind(const Builder *b, Force force, const Expr *variable,
 const Meaning *meaning_with(const Builder *b, const Meaning *m, const Meaning *const *parts);
 /* Gives a determiner's force to what was left open, and to the lists around it. */
 const Meaning *meaning_determine(const Builder *b, const Meaning *m, Force force);
+/* The same, but the lists keep theirs. */
+const Meaning *meaning_fill(const Builder *b, const Meaning *m, Force force);
 /* The operator applied to each pair of leaves; NULL if one pair is ill-typed. */
 const Meaning *meaning_combine(const Builder *b, ExprKind kind, const Meaning *x, const Meaning *y);
 const Meaning *meaning_substitute(const Builder *b, const Meaning *m, const Expr *from,

@@ -120,8 +120,21 @@ typedef enum Reach {
     REACHES
 } Reach;
 
+/* Where the member's name stands in `Type::member`, or in `member of Type`, at the type. */
+static unsigned member_position(const Parser *p, unsigned type_position) {
+    if (selects(p, type_position + 1))
+        return type_position + 2;
+    while (!is_name(p, --type_position))
+        continue;
+    return type_position;
+}
+
+static void add_selected(Parser *p, Reading **out, Site site, const Expr *e) {
+    add_path(p, out, site_at(site, site.at + (selects(p, site.at + 1) ? 3 : 1)), e);
+}
+
 static void add_member(Parser *p, Reading **out, Site site, const Expr *structure) {
-    add_path(p, out, site_at(site, site.at + 3), member_of(p, structure, text_at(p, site.at + 2)));
+    add_selected(p, out, site, member_of(p, structure, text_at(p, member_position(p, site.at))));
 }
 
 static void reach_context(Parser *p, Reading **out, Site site, const Type *type, Reach reach) {
@@ -165,9 +178,7 @@ static void reach_structure(Parser *p, Reading **out, Site site, const Type *typ
         reach_members(p, out, site, type, reach);
         break;
     case REACH_DEVICE:
-        add_path(
-            p, out, site_at(site, site.at + 3),
-            capability(p, arena_printf(p->b.arena, "%s::%s", type->name, text_at(p, site.at + 2))));
+        add_selected(p, out, site, capability(p, arena_printf(p->b.arena, "%s::%s", type->name, text_at(p, member_position(p, site.at)))));
         break;
     case REACH_PHRASE:
         EACH_READING (r, parse(p, CATEGORY_STRUCTURE, site))
@@ -290,7 +301,7 @@ static const Type *type_at(const Parser *p, unsigned at) {
     return is_name(p, at) ? registry_type(p->b.registry, text_at(p, at)) : NULL;
 }
 
-/* name = constant | (TYPE "::" NAME | NAME) path | STRING */
+/* name = constant | (TYPE "::" NAME | NAME) path | NAME ["member"] "of" TYPE | STRING */
 const Reading *read_name(Parser *p, Site site) {
     const Token *token = &p->tokens.items[site.at];
     if (token->kind == TOKEN_STRING && registry_extension(p->b.registry, token->text))
@@ -299,7 +310,16 @@ const Reading *read_name(Parser *p, Site site) {
     if (constant || token->kind != TOKEN_NAME)
         return constant;
     const Type *type = selects(p, site.at + 1) ? type_at(p, site.at) : NULL;
-    return type ? qualified_name(p, site, type) : bare_name(p, site);
+    if (type)
+        return qualified_name(p, site, type);
+    unsigned owner = after(p, site.at + 1, "member of") + after(p, site.at + 1, "of") + after(p, site.at + 1, "set in");
+    owner = owner ? skip(p, owner, "the") : 0;
+    type = owner && !selects(p, owner + 1) ? type_at(p, owner) : NULL;
+    Reading *out = NULL;
+    readings_add(p, &out, bare_name(p, site));
+    EACH_READING(r, type && type->kind == TYPE_STRUCT ? qualified_name(p, site_at(site, owner), type) : NULL)
+        reading_add(p, &out, (Reading){.end = skip(p, r->end, "structure"), .meaning = r->meaning, .penalty = 1});
+    return out;
 }
 
 /* member = [TYPE "::"] NAME path, within the subject or the structure that created it */

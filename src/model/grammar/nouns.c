@@ -132,16 +132,36 @@ static void add_bullets(Parser *p, Reading **out, Site site, const Meaning *list
     }
 }
 
+static unsigned skip_sort(const Parser *p, unsigned at) {
+    static const char *const sorts[] = {"bit",   "flag",   "value",  "feature",   "structure",
+                                        "stage", "format", "layout", "extension", "type"};
+    for (size_t i = 0; i < COUNT_OF(sorts); i++)
+        at = skip(p, at, sorts[i]);
+    return at;
+}
+
+const Reading *read_postponed(Parser *p, Site site, unsigned *verb, unsigned *verb_end) {
+    Reading *open = NULL, *out = NULL;
+    for (size_t i = 0; p->tokens.items[site.at].kind == TOKEN_WORD && i < COUNT_OF(determiners); i++) {
+        unsigned at = after(p, site.at, determiners[i].words);
+        if (!at || !(at = after(p, at, "of the following")))
+            continue;
+        for (*verb = at = skip_sort(p, at); at < p->tokens.count && !is(p, at, "•");)
+            at++;
+        *verb_end = at - is(p, at - 1, ":");
+        add_bullets(p, &open, site_at(site, at), &(Meaning){0});
+        EACH_READING(r, open)
+            add_as(p, &out, r, meaning_determine(&p->b, r->meaning, determiners[i].force));
+    }
+    return out;
+}
+
 /* partitive = "the following" [WORD [WORD]] [":"] (bullets | list) | ["the" ["bit"]] list */
 static const Reading *partitive(Parser *p, Site site) {
     Reading *out = NULL;
     unsigned at = after(p, site.at, "the following");
     if (at) {
-        static const char *const sorts[] = {"bit",   "flag",   "value",  "feature",   "structure",
-                                            "stage", "format", "layout", "extension", "type"};
-        for (size_t i = 0; i < COUNT_OF(sorts); i++)
-            at = skip(p, at, sorts[i]);
-        site.at = skip(p, at, ":");
+        site.at = skip(p, skip_sort(p, at), ":");
         add_bullets(p, &out, site, &(Meaning){0});
     }
     site.at = skip(p, site.at, "the bit");
@@ -190,9 +210,26 @@ static const Reading *suffix_leaf(Parser *p, const Expr *leaf, const void *user)
     return parse(p, CATEGORY_SUFFIX, site);
 }
 
+/* The force of the innermost quantifier, or FORCE_OPEN. */
+static Force inner_force(const Meaning *m) {
+    Force inner = m->leaf ? FORCE_OPEN : inner_force(m->parts[0]);
+    return inner == FORCE_OPEN && (m->variable || m->guard) ? m->force : inner;
+}
+
+/* "The view member of each element that is not NULL", where the words do not fit the element. */
+static void add_narrowed(Parser *p, Reading **out, const Reading *head, Site site) {
+    Force force = inner_force(head->meaning);
+    if (force == FORCE_OPEN || !is(p, site.at, "that") || meaning_first_leaf(head->meaning)->kind != EXPR_MEMBER)
+        return;
+    EACH_READING(r, spread(p, head->meaning, restrict_leaf, &(Restriction){CATEGORY_MODIFIER, site}))
+        reading_add(p, out, (Reading){.end = r->end, .meaning = meaning_fill(&p->b, r->meaning, force),
+                                      .penalty = head->penalty + r->penalty + 1});
+}
+
 static void add_suffixed(Parser *p, Reading **out, const Reading *head, Site site) {
     reading_add(p, out, *head);
     site.at = head->end;
+    add_narrowed(p, out, head, site);
     EACH_READING (r, spread(p, head->meaning, suffix_leaf, &site))
         if (r->end > head->end)
             add_suffixed(p, out,

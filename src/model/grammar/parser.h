@@ -131,6 +131,9 @@ const Expr *context_only(const Parser *p, const Context *context, const Type *ty
 const Reading *read_name(Parser *p, Site site);
 bool name_resolves(Parser *p, unsigned at);
 
+/* nouns.c: the subject of "any of the following VERB: bullets", and the place of its verb. */
+const Reading *read_postponed(Parser *p, Site site, unsigned *verb, unsigned *verb_end);
+
 /* clauses.c: `category`, once for each leaf of the subject. */
 const Reading *predicate_of(Parser *p, const Reading *subject, Category category, Site site);
 /* The ends of the asides at `at`, and `at` itself. */

@@ -150,6 +150,25 @@ static void add_universals(Parser *p, Reading **out, Site site) {
     }
 }
 
+static const Reading *demand_of_leaf(Parser *p, const Expr *leaf, const void *user) {
+    Site site = *(const Site *)user;
+    site.context = context_add(p, context_mention(p, site.context, leaf), ROLE_FOCUS, leaf);
+    return parse(p, CATEGORY_DEMAND, site);
+}
+
+/* ranged = demand "for" ("each" | "any") "element" ... */
+static void add_ranged(Parser *p, Reading **out, Site site) {
+    for (unsigned at = p->tokens.count; at-- > site.at + 1;) {
+        if (!after(p, at, "for each element") && !after(p, at, "for any element"))
+            continue;
+        EACH_READING(range, read_for(p, site_at(site, at)))
+            EACH_READING(r, collapse_all(p, spread(p, range->meaning, demand_of_leaf, &site), AS_DEMAND))
+                if (r->end == at)
+                    reading_add_expr(p, out, r, range, r->meaning->leaf);
+        return;
+    }
+}
+
 static const struct {
     const char *words;
     bool backward, negated;
@@ -180,6 +199,7 @@ const Reading *rule_statement(Parser *p, Site site) {
     Reading *out = NULL;
     add_conditionals(p, &out, site);
     add_universals(p, &out, site);
+ add_ranged(p, &out, site);
     EACH_READING (setting, parse(p, CATEGORY_SETTING, site))
         EACH_READING (r, setting->end > site.at
                              ? parse(p, CATEGORY_STATEMENT, site_at(site, setting->end))
