@@ -298,10 +298,14 @@ static void add_demands(Parser *p, Reading **out, const Reading *subject, Site s
 static void add_postponed(Parser *p, Reading **out, Site site, Position position) {
     unsigned verb = 0, verb_end = 0;
     Category category = position == AS_DEMAND ? CATEGORY_OBLIGATION : CATEGORY_PREDICATE;
-    EACH_READING(subject, read_postponed(p, site, &verb, &verb_end))
-        EACH_READING(r, predicate_of(p, &(Reading){.end = verb, .meaning = subject->meaning}, category, site))
+    EACH_READING (subject, read_postponed(p, site, &verb, &verb_end))
+        EACH_READING (r, predicate_of(p, &(Reading){.end = verb, .meaning = subject->meaning},
+                                      category, site))
             if (r->end == verb_end)
-                add_clauses(p, out, &(Reading){.end = subject->end, .meaning = r->meaning, .penalty = r->penalty}, subject, site, position);
+                add_clauses(
+                    p, out,
+                    &(Reading){.end = subject->end, .meaning = r->meaning, .penalty = r->penalty},
+                    subject, site, position);
 }
 
 static const Reading *subject_and_verb(Parser *p, Site site, Position position) {

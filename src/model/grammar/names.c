@@ -178,7 +178,9 @@ static void reach_structure(Parser *p, Reading **out, Site site, const Type *typ
         reach_members(p, out, site, type, reach);
         break;
     case REACH_DEVICE:
-        add_selected(p, out, site, capability(p, arena_printf(p->b.arena, "%s::%s", type->name, text_at(p, member_position(p, site.at)))));
+        add_selected(p, out, site,
+                     capability(p, arena_printf(p->b.arena, "%s::%s", type->name,
+                                                text_at(p, member_position(p, site.at)))));
         break;
     case REACH_PHRASE:
         EACH_READING (r, parse(p, CATEGORY_STRUCTURE, site))
@@ -312,13 +314,17 @@ const Reading *read_name(Parser *p, Site site) {
     const Type *type = selects(p, site.at + 1) ? type_at(p, site.at) : NULL;
     if (type)
         return qualified_name(p, site, type);
-    unsigned owner = after(p, site.at + 1, "member of") + after(p, site.at + 1, "of") + after(p, site.at + 1, "set in");
+    unsigned owner = after(p, site.at + 1, "member of") + after(p, site.at + 1, "of") +
+                     after(p, site.at + 1, "set in");
     owner = owner ? skip(p, owner, "the") : 0;
     type = owner && !selects(p, owner + 1) ? type_at(p, owner) : NULL;
     Reading *out = NULL;
     readings_add(p, &out, bare_name(p, site));
-    EACH_READING(r, type && type->kind == TYPE_STRUCT ? qualified_name(p, site_at(site, owner), type) : NULL)
-        reading_add(p, &out, (Reading){.end = skip(p, r->end, "structure"), .meaning = r->meaning, .penalty = 1});
+    EACH_READING (
+        r, type && type->kind == TYPE_STRUCT ? qualified_name(p, site_at(site, owner), type) : NULL)
+        reading_add(
+            p, &out,
+            (Reading){.end = skip(p, r->end, "structure"), .meaning = r->meaning, .penalty = 1});
     return out;
 }
 

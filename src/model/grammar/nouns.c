@@ -142,7 +142,8 @@ static unsigned skip_sort(const Parser *p, unsigned at) {
 
 const Reading *read_postponed(Parser *p, Site site, unsigned *verb, unsigned *verb_end) {
     Reading *open = NULL, *out = NULL;
-    for (size_t i = 0; p->tokens.items[site.at].kind == TOKEN_WORD && i < COUNT_OF(determiners); i++) {
+    for (size_t i = 0; p->tokens.items[site.at].kind == TOKEN_WORD && i < COUNT_OF(determiners);
+         i++) {
         unsigned at = after(p, site.at, determiners[i].words);
         if (!at || !(at = after(p, at, "of the following")))
             continue;
@@ -150,7 +151,7 @@ const Reading *read_postponed(Parser *p, Site site, unsigned *verb, unsigned *ve
             at++;
         *verb_end = at - is(p, at - 1, ":");
         add_bullets(p, &open, site_at(site, at), &(Meaning){0});
-        EACH_READING(r, open)
+        EACH_READING (r, open)
             add_as(p, &out, r, meaning_determine(&p->b, r->meaning, determiners[i].force));
     }
     return out;
@@ -219,11 +220,15 @@ static Force inner_force(const Meaning *m) {
 /* "The view member of each element that is not NULL", where the words do not fit the element. */
 static void add_narrowed(Parser *p, Reading **out, const Reading *head, Site site) {
     Force force = inner_force(head->meaning);
-    if (force == FORCE_OPEN || !is(p, site.at, "that") || meaning_first_leaf(head->meaning)->kind != EXPR_MEMBER)
+    if (force == FORCE_OPEN || !is(p, site.at, "that") ||
+        meaning_first_leaf(head->meaning)->kind != EXPR_MEMBER)
         return;
-    EACH_READING(r, spread(p, head->meaning, restrict_leaf, &(Restriction){CATEGORY_MODIFIER, site}))
-        reading_add(p, out, (Reading){.end = r->end, .meaning = meaning_fill(&p->b, r->meaning, force),
-                                      .penalty = head->penalty + r->penalty + 1});
+    EACH_READING (r,
+                  spread(p, head->meaning, restrict_leaf, &(Restriction){CATEGORY_MODIFIER, site}))
+        reading_add(p, out,
+                    (Reading){.end = r->end,
+                              .meaning = meaning_fill(&p->b, r->meaning, force),
+                              .penalty = head->penalty + r->penalty + 1});
 }
 
 static void add_suffixed(Parser *p, Reading **out, const Reading *head, Site site) {

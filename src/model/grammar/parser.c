@@ -200,8 +200,8 @@ static void extend_series(Parser *p, SeriesGoal *goal, const Series *s, Site sit
     bool comma = is(p, at, ",") || after(p, at, "; and") || after(p, at, "; or");
     at += comma;
     /* An edit may take the comma from between two enumerants. */
-    comma |= goal->item == CATEGORY_SINGLE &&
-             str_starts(p->tokens.items[at].text, "VK_") && str_starts(p->tokens.items[at - 1].text, "VK_");
+    comma |= goal->item == CATEGORY_SINGLE && str_starts(p->tokens.items[at].text, "VK_") &&
+             str_starts(p->tokens.items[at - 1].text, "VK_");
     bool contrast = is(p, at, "but") && goal->item > CATEGORY_KIND && goal->item != CATEGORY_MEMBER;
     /* "Nor" stands only after a "not", which denies the whole list. */
     bool choice = is(p, at, "or") || (is(p, at, "nor") && goal->item == CATEGORY_SINGLE);
@@ -232,7 +232,8 @@ static void extend_series(Parser *p, SeriesGoal *goal, const Series *s, Site sit
         whole.penalty += comma && longer.count == 2 && goal->item == CATEGORY_SINGLE;
         /* Conditions often lose their last "and" to an edit, so "A, B or C" is in doubt. */
         bool run_on = !force && goal->item == CATEGORY_RUN;
-        whole.penalty += run_on || (force == FORCE_OR && !comma && !s->force && s->count > 1 && goal->item == CATEGORY_CLAUSE);
+        whole.penalty += run_on || (force == FORCE_OR && !comma && !s->force && s->count > 1 &&
+                                    goal->item == CATEGORY_CLAUSE);
         whole.force = run_on ? FORCE_AND : force;
         if (whole.force)
             finish_series(p, goal, &whole);

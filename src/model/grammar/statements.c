@@ -161,8 +161,9 @@ static void add_ranged(Parser *p, Reading **out, Site site) {
     for (unsigned at = p->tokens.count; at-- > site.at + 1;) {
         if (!after(p, at, "for each element") && !after(p, at, "for any element"))
             continue;
-        EACH_READING(range, read_for(p, site_at(site, at)))
-            EACH_READING(r, collapse_all(p, spread(p, range->meaning, demand_of_leaf, &site), AS_DEMAND))
+        EACH_READING (range, read_for(p, site_at(site, at)))
+            EACH_READING (
+                r, collapse_all(p, spread(p, range->meaning, demand_of_leaf, &site), AS_DEMAND))
                 if (r->end == at)
                     reading_add_expr(p, out, r, range, r->meaning->leaf);
         return;
@@ -199,7 +200,7 @@ const Reading *rule_statement(Parser *p, Site site) {
     Reading *out = NULL;
     add_conditionals(p, &out, site);
     add_universals(p, &out, site);
- add_ranged(p, &out, site);
+    add_ranged(p, &out, site);
     EACH_READING (setting, parse(p, CATEGORY_SETTING, site))
         EACH_READING (r, setting->end > site.at
                              ? parse(p, CATEGORY_STATEMENT, site_at(site, setting->end))
