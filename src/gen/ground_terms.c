@@ -222,8 +222,8 @@ static Symbol ground_number_of(Grounder g, const Expr *e, Symbol of) {
             result = fold_binary(g.f, EXPR_ADD, result,
                                  fold_if(g.f, option.guard, fold_int(g.f, 1), fold_int(g.f, 0)));
         else if (order)
-            result =
-                fold_if(g.f, option.guard, fold_int(g.f, (Wide)option.node->step->order), result);
+            result = fold_if(g.f, fold_and(g.f, option.guard, option.node->step->present),
+                             fold_int(g.f, (Wide)option.node->step->order), result);
         else if (option.node->kind == NODE_POINTER)
             result = fold_if(g.f, option.guard, node_count(g.world, option.node), result);
         else
@@ -244,7 +244,9 @@ static Symbol ground_computed(Grounder g, const Expr *e, const Symbol *args) {
     const Type *type = e->args[0]->type;
     if (e->term->builtin <= BUILTIN_BYTES && result.value->kind == EXPR_INT && type->size)
         result.value = fold_value(g.f, type, fold_literal_value(result.value));
-    if (e->term->builtin == BUILTIN_KNOWN && result.value->type->kind == TYPE_INT)
+    if (e->term->builtin == BUILTIN_KNOWN &&
+        (result.value->type->kind == TYPE_INT ||
+         (result.value->kind == EXPR_IF && result.value->type != type)))
         return symbol_value(g, g.f->yes);
     if (e->count == 1)
         result.value = fold_like(g.f, e, &result.value);

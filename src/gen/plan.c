@@ -196,6 +196,8 @@ static bool is_worth_trying(Planner *p, const Goal *goal, const char *key) {
         return !covered;
     if (p->first || (p->fully && goal->side == SIDE_VALID))
         return true;
+    if (goal->target && is_shown_here(p, goal->target->rule))
+        return !map_get(&p->reached, key);
     return !map_get(&p->reached, key) &&
            (!covered || (!map_get(&p->tried, key) && !p->problem->world->plot->variant));
 }
@@ -291,7 +293,7 @@ static void pursue_rule(Planner *p, const Constraint *constraint) {
     if (rule->kind == RULE_HOSTSYNC)
         give_reason(p, rule, SIDE_VALID, INSIGHT_SOLVER,
                     "no scene makes this call from several threads");
-    else if (!is_shown_elsewhere(p, rule) || !unseen)
+    else if (!is_shown_elsewhere(p, rule) || (!unseen && is_shown_here(p, rule)))
         goals_of_rule(p->problem, constraint, is_test && !unseen, &goals);
     for (size_t i = 0; i < goals.count; i++)
         if (is_test || !goals.items[i].fallback || unseen)
