@@ -82,7 +82,8 @@ static bool is_tested(const Expr *e, const Expr *structure) {
  */
 static void find_optional(Parser *p, const Expr *e, Exprs *found) {
     size_t before = found->count;
-    for (unsigned i = 0; i < e->count; i++)
+    /* A branch of a choice may never be read. */
+    for (unsigned i = 0; i < (e->kind == EXPR_IF ? 1 : e->count); i++)
         find_optional(p, e->args[i], found);
     if (e->kind == EXPR_MEMBER && may_be_absent(e->args[0]))
         VEC_PUSH(p->b.arena, found, e->args[0]);
@@ -104,9 +105,13 @@ const Expr *path_presence(Parser *p, const Context *context, const Expr *e) {
     return logic_join(b, EXPR_AND, present, expr_binary(b, EXPR_NE, e, expr_null(b)));
 }
 
-static bool is_zero(const Expr *e) {
-    return e->kind == EXPR_NULL || (e->kind == EXPR_INT && !e->value) ||
-           (e->kind == EXPR_CONSTANT && e->type->kind == TYPE_INT && !e->constant->value);
+/* Whether a test for `value` holds when the structure is absent. A chained structure then counts
+ * as all zero. Behind a null pointer there is no handle, but nothing else can be said. */
+static bool holds_if_absent(const Expr *structure, const Expr *value) {
+    if (!expr_is_builtin(structure, BUILTIN_CHAINED))
+        return structure->kind == EXPR_MEMBER && value->kind == EXPR_NULL;
+    return value->kind == EXPR_NULL || (value->kind == EXPR_INT && !value->value) ||
+           (value->kind == EXPR_CONSTANT && !value->constant->value);
 }
 
 const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Position position) {
@@ -130,8 +135,8 @@ const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Positio
             presuppose(p, context, e->args[2], e->kind == EXPR_ALL ? position : AS_SUBJECT));
     if (!present)
         return e;
-    /* An absent structure counts as one whose members are all zero. */
-    if (position != AS_DEMAND && e->kind == EXPR_EQ && is_zero(e->args[1]) && found.count == 1)
+    if (position != AS_DEMAND && e->kind == EXPR_EQ && e->args[0]->kind == EXPR_MEMBER &&
+        found.count == 1 && holds_if_absent(found.items[0], e->args[1]))
         return logic_join(b, EXPR_OR, logic_not(b, present), e);
     return position == AS_DEMAND ? logic_implies(b, present, e)
                                  : logic_join(b, EXPR_AND, present, e);

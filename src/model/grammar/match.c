@@ -40,6 +40,16 @@ static const Expr *named_value(const Match *m, const char *name, size_t length) 
     return NULL;
 }
 
+static const Expr *with_presence(const Match *m, const Expr *e) {
+    const Context *context = m->site.context;
+    if (!expr_is_bool(e))
+        return path_presence(m->p, context, e);
+    /* Whether the subject itself is there is for its clause to say. */
+    if (m->site.subject)
+        context = context_assume(m->p, context, path_presence(m->p, context, m->site.subject));
+    return presuppose(m->p, context, e, AS_SUBJECT);
+}
+
 static const Expr *aspect(const Match *m, const Expr *e, const char *which) {
     const Builder *b = &m->p->b;
     if (str_equal(which, "owner"))
@@ -53,8 +63,7 @@ static const Expr *aspect(const Match *m, const Expr *e, const char *which) {
     if (str_equal(which, "stype"))
         return e->type && e->type->stype ? expr_constant(b, e->type->stype) : NULL;
     if (str_equal(which, "present"))
-        return expr_is_bool(e) ? presuppose(m->p, m->site.context, e, AS_SUBJECT)
-                               : path_presence(m->p, m->site.context, e);
+        return with_presence(m, e);
     if (str_equal(which, "own"))
         return e->type ? context_only(m->p, m->site.context, e->type) : NULL;
     return NULL;

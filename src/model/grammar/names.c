@@ -182,11 +182,10 @@ static void reach_structure(Parser *p, Reading **out, Site site, const Type *typ
                      capability(p, arena_printf(p->b.arena, "%s::%s", type->name,
                                                 text_at(p, member_position(p, site.at)))));
         break;
-    case REACH_PHRASE:
-        EACH_READING (r, parse(p, CATEGORY_STRUCTURE, site))
-            if (r->end == site.at + 1)
-                add_member(p, out, site, r->meaning->leaf);
-        break;
+    case REACH_PHRASE: {
+        const Reading *r = only_reading(parse(p, CATEGORY_STRUCTURE, site), site.at + 1);
+        add_member(p, out, site, r ? r->meaning->leaf : NULL);
+    } break;
     case REACH_ENCLOSING:
         add_member(p, out, site, enclosing(p, type));
         break;
@@ -233,6 +232,13 @@ static const Reading *device_name(Parser *p, Site site) {
     return out;
 }
 
+/* In "the a or b member of X", `a` is a member of X too, whatever else it could mean. */
+static bool heads_member_list(const Parser *p, unsigned at) {
+    if (!at || !is(p, at - 1, "the") || (!is(p, at + 1, "or") && !is(p, at + 1, "and")))
+        return false;
+    return is_name(p, at + 2) && after(p, at + 3, "member of");
+}
+
 static const Reading *bare_name(Parser *p, Site site) {
     const Token *token = &p->tokens.items[site.at];
     Site rest = site_at(site, site.at + 1);
@@ -246,7 +252,7 @@ static const Reading *bare_name(Parser *p, Site site) {
         add_path(p, &out, rest, feature(p, token->text));
     if (!out && (linked || is(p, rest.at, "limit")))
         readings_add(p, &out, device_name(p, site));
-    if (out || is_obscured(site.context, token->text))
+    if (out || is_obscured(site.context, token->text) || heads_member_list(p, site.at))
         return out;
 
     add_context_members(p, &out, site, 1u << ROLE_SOURCE);

@@ -286,3 +286,14 @@ unsigned skip(const Parser *p, unsigned at, const char *text) {
     unsigned end = after(p, at, text);
     return end ? end : at;
 }
+
+const Reading *only_reading(const Reading *readings, unsigned end) {
+    const Reading *best = NULL;
+    bool tied = false;
+    EACH_READING (r, readings)
+        if (r->end == end && (!best || r->penalty <= best->penalty)) {
+            tied = best && r->penalty == best->penalty;
+            best = r;
+        }
+    return tied ? NULL : best;
+}

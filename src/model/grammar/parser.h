@@ -88,6 +88,8 @@ void readings_add(Parser *p, Reading **list, const Reading *more);
 /* Adds `e`, read up to the end of `last`, with the penalties and doubts of both. */
 void reading_add_expr(Parser *p, Reading **list, const Reading *first, const Reading *last,
                       const Expr *e);
+/* The reading with the least penalty of those that end at `end`; NULL for none or a tie. */
+const Reading *only_reading(const Reading *readings, unsigned end);
 typedef const Reading *LeafRule(Parser *p, const Expr *leaf, const void *user);
 /* Reads on once for each leaf of `m`, and gives `m` with the results in place of its leaves. */
 const Reading *spread(Parser *p, const Meaning *m, LeafRule *rule, const void *user);

@@ -27,18 +27,6 @@ static bool holds(const Parser *p, unsigned from, unsigned to, const char *word)
     return find(p, from, to, word) < to;
 }
 
-/* The one best reading that ends at `end`. */
-static const Reading *only(const Reading *readings, unsigned end) {
-    const Reading *best = NULL;
-    bool tied = false;
-    EACH_READING (r, readings)
-        if (r->end == end && (!best || r->penalty <= best->penalty)) {
-            tied = best && r->penalty == best->penalty;
-            best = r;
-        }
-    return tied ? NULL : best;
-}
-
 static bool is_constant(const Parser *p, unsigned at) {
     const Token *token = &p->tokens.items[at];
     return token->kind == TOKEN_NUMBER || (token->kind == TOKEN_NAME && *token->text <= 'Z');
@@ -92,7 +80,7 @@ static const Reading *known_conjunct(Parser *p, Site site, unsigned to) {
     const Reading *readings = parse(p, CATEGORY_RUN, site);
     for (unsigned end = to; readings && end > site.at; end--) {
         const Reading *r =
-            end == to || after_and(p, end) || is(p, end, ",") ? only(readings, end) : NULL;
+            end == to || after_and(p, end) || is(p, end, ",") ? only_reading(readings, end) : NULL;
         bool fenced =
             (end == to || is(p, end, ",")) &&
             (is(p, site.at - 1, "if") || is(p, site.at - 1, ",") || is(p, site.at - 2, ","));
@@ -112,7 +100,7 @@ static bool continues_list(const Parser *p, unsigned at) {
 
 /* The conjunction of what lies between `site->at` and `to`. Moves the context past it. */
 static const Expr *split_guard(Parser *p, Site *site, unsigned to) {
-    const Reading *whole = only(parse(p, CATEGORY_CONDITION, *site), to);
+    const Reading *whole = only_reading(parse(p, CATEGORY_CONDITION, *site), to);
     if (whole) {
         site->context = whole->context;
         return whole->meaning->leaf;
@@ -175,12 +163,13 @@ static const Expr *split_conditional(const Splitter *s, Site site) {
     const Reading *conditions = parse(p, CATEGORY_CONDITION, site);
     for (unsigned end = then; end > site.at; end--)
         if (is(p, end, ",") && (is(p, end + 1, "if") || is(p, end + 1, "for")) &&
-            only(conditions, end))
+            only_reading(conditions, end))
             return guarded(s, site, end, end + 1);
     if (then < must)
         return guarded(s, site, then - is(p, then - 1, ","), then + 1);
     for (unsigned end = must; end > site.at; end--)
-        if (is(p, end, ",") && only(conditions, end) && !may_continue_guard(p, end + 1, must))
+        if (is(p, end, ",") && only_reading(conditions, end) &&
+            !may_continue_guard(p, end + 1, must))
             return guarded(s, site, end, end + 1);
     /* The last comma ends the condition if it is the only one, or if a demand follows it. */
     unsigned comma = must, commas = 0;
@@ -190,7 +179,7 @@ static const Expr *split_conditional(const Splitter *s, Site site) {
     }
     if (comma + 1 >= must || may_continue_guard(p, comma + 1, must))
         return NULL;
-    if (commas == 1 || only(parse(p, CATEGORY_STATEMENT, site_at(site, comma + 1)), s->end))
+    if (commas == 1 || only_reading(parse(p, CATEGORY_STATEMENT, site_at(site, comma + 1)), s->end))
         return guarded(s, site, comma, comma + 1);
     return NULL;
 }
@@ -215,7 +204,7 @@ static const Expr *split_universal(const Splitter *s, Site site) {
     const Reading *ranges = read_for(p, site);
     unsigned must = find(p, site.at, s->end, "must");
     for (unsigned end = must; ranges && end > site.at; end--) {
-        const Reading *range = is(p, end, ",") ? only(ranges, end) : NULL;
+        const Reading *range = is(p, end, ",") ? only_reading(ranges, end) : NULL;
         if (!range || range->meaning->leaf || range->meaning->force == FORCE_OR ||
             may_continue_guard(p, end + 1, must))
             continue;
@@ -239,7 +228,7 @@ static const Expr *split_demands(const Splitter *s, Site site) {
         unsigned rest = after_and(p, end);
         const Reading *known =
             rest && holds(p, rest, s->end, "must") && (is(p, rest, "must") || is(p, end, ","))
-                ? only(demands, end)
+                ? only_reading(demands, end)
                 : NULL;
         if (known)
             return logic_join(&p->b, EXPR_AND, known->meaning->leaf, unknown(p, rest, s->end));
@@ -249,7 +238,7 @@ static const Expr *split_demands(const Splitter *s, Site site) {
 
 static const Expr *split_statement(const Splitter *s, Site site) {
     Parser *p = s->p;
-    const Reading *whole = only(parse(p, CATEGORY_STATEMENT, site), s->end);
+    const Reading *whole = only_reading(parse(p, CATEGORY_STATEMENT, site), s->end);
     const Expr *e = whole && site.at ? whole->meaning->leaf : NULL;
     if (!e && !p->exhausted) {
         p->depth++;

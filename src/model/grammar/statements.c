@@ -180,6 +180,10 @@ static const struct {
 /* qualified = demand [","] ("if" | "when" | "unless" | "if and only if") condition */
 static void add_qualified(Parser *p, Reading **out, const Reading *demand, Site site) {
     const Builder *b = &p->b;
+    /* In "must be A, or B if C", the condition belongs to B alone. */
+    for (unsigned at = site.at; at < demand->end && !is(p, demand->end, ","); at++)
+        if (after(p, at, ", or") && !is(p, demand->end, "unless"))
+            return;
     for (size_t i = 0; i < COUNT_OF(provisos); i++) {
         unsigned at = after(p, skip(p, demand->end, ","), provisos[i].words);
         EACH_READING (r, at ? parse(p, CATEGORY_CONDITION, site_after(demand, site, at)) : NULL) {
@@ -246,14 +250,8 @@ const Reading *read_sentence(Parser *p, Site site) {
 
 /* The one plain value that the tokens from `site` to `end` have, or NULL. */
 static const Expr *only_value(Parser *p, Category category, Site site, unsigned end) {
-    const Reading *best = NULL;
-    bool tied = false;
-    EACH_READING (r, parse(p, category, site))
-        if (r->end == end && (!best || r->penalty <= best->penalty)) {
-            tied = best && r->penalty == best->penalty;
-            best = r;
-        }
-    return best && !tied ? best->meaning->leaf : NULL;
+    const Reading *r = only_reading(parse(p, category, site), end);
+    return r ? r->meaning->leaf : NULL;
 }
 
 /* definition = SOURCE-PHRASE | NAME ("be" | "being" | "=") ["equal to"] sum */
