@@ -25,6 +25,7 @@ field() {
 }
 
 # statuses [FILE]: in the order of the names.
+# shellcheck disable=SC2120 # the file is optional
 statuses() {
     jq -r '.cases | sort_by(.name) | map(.status) | join(" ")' "${1:-results.json}"
 }

@@ -7,7 +7,7 @@
 
 enum { MOST_JOBS = 256, MOST_SHARDS = 100000, DEFAULT_TIMEOUT = 60, HEAVY_TIMEOUT = 600 };
 
-typedef enum Kind { FLAG, TEXT, LIST, JOBS, SECONDS, SHARD, VERSION } Kind;
+typedef enum Kind { FLAG, TEXT, LIST, JOBS, SECONDS, SHARD, API } Kind;
 
 typedef struct Option {
     const char *name;
@@ -22,7 +22,7 @@ static const Option table[] = {
     {"--device", TEXT, AT(device), "N|NAME",
      "by index or part of its name (default: a GPU, if any)"},
     {"--list-devices", FLAG, AT(list_devices), NULL, "list the devices and stop"},
-    {"--api-version", VERSION, AT(api_version), "1.N", "use no later version of Vulkan"},
+    {"--api-version", API, AT(api_version), "1.N", "use no later version of Vulkan"},
     {"--only", LIST, AT(only), "GLOB", "run the cases whose names match; repeats"},
     {"--skip", LIST, AT(skip), "GLOB", "leave out the cases whose names match; repeats"},
     {"--shard", SHARD, AT(shard), "K/N", "run part K of N, counted from 1"},
@@ -108,7 +108,7 @@ static const char *store(Kind kind, void *field, const char *text) {
             return "K/N with K from 1 to N";
         *(VeShard *)field = (VeShard){first, second};
         return NULL;
-    case VERSION:
+    case API:
         if (!read_number(&text, '.', 1, &first) || !read_number(&text, '\0', 99, &second) || !first)
             return "a version such as 1.1";
         *(uint32_t *)field = VK_MAKE_API_VERSION(0, first, second, 0);

@@ -56,10 +56,10 @@ VePlan ve_plan_make(const VeOptions *options) {
             plan.selection += ve_digest(test->name);
         }
     if (plan.selected == 0 && plan.total > 0)
-        ve_die("--only and --skip leave none of the suite's %zu cases (--list shows their names, "
-               "which look like '%s')",
-               plan.total,
-               ve_suite.groups[0]->count ? ve_suite.groups[0]->cases->name : "COMMAND.*");
+        ve_die(
+            "--only and --skip leave none of the suite's %zu cases: they match whole names, as in "
+            "'vkCmdDraw.*' (--list shows them)",
+            plan.total);
     warn_of_idle_patterns(&options->only, &plan);
     qsort(plan.jobs, plan.selected, sizeof *plan.jobs, order_jobs);
     /* Neighbours cost about the same, so dealing them out in turn balances the shards. */
