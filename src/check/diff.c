@@ -3,7 +3,7 @@
 #include "check/diff_parts.h"
 
 const char *current_entity_name(const Differ *differ, const char *name) {
-    const Type *old = registry_type(differ->revisions[ERA_OLD]->builder->registry, name);
+    const Type *old = registry_type(differ->revisions[ERA_OLD]->model->registry, name);
     const Type *type = registry_type(differ->b.registry, name);
     /* The new revision may be the earlier one, and know only the extension's name. */
     for (size_t i = 0; old && !type && i < old->aliases.count; i++)
@@ -19,7 +19,7 @@ static bool type_is_selected(const Type *type, const Strings *only) {
 }
 
 static bool is_selected(const Differ *differ, const Bucket *bucket, const Strings *only) {
-    const Registry *old = differ->revisions[ERA_OLD]->builder->registry;
+    const Registry *old = differ->revisions[ERA_OLD]->model->registry;
     return !only->count || strings_match(only, bucket->name) ||
            type_is_selected(bucket->type, only) ||
            type_is_selected(registry_type(old, bucket->name), only);
@@ -35,10 +35,10 @@ static void add_entries(Differ *differ, Era era, const Strings *only) {
         if (!bucket) {
             bucket = ARENA_NEW(arena, Bucket);
             *bucket = (Bucket){.name = name, .type = registry_type(differ->b.registry, name)};
-            if (!is_selected(differ, bucket, only))
-                continue;
+            bucket->selected = is_selected(differ, bucket, only);
             map_put(arena, &differ->bucket_names, name, bucket);
-            VEC_PUSH(arena, &differ->buckets, bucket);
+            if (bucket->selected)
+                VEC_PUSH(arena, &differ->buckets, bucket);
         }
         Entry *entry = ARENA_NEW(arena, Entry);
         *entry =
@@ -69,7 +69,7 @@ static void for_each_bucket(Differ *differ, const char *label, void (*step)(Diff
 void differ_run(Differ *differ, const Revision *old, const Revision *new, const Strings *only) {
     differ->revisions[ERA_OLD] = old;
     differ->revisions[ERA_NEW] = new;
-    differ->b = *new->builder;
+    differ->b = new->model->builder;
     differ->b.arena = &differ->arena;
     add_entries(differ, ERA_NEW, only);
     add_entries(differ, ERA_OLD, only);

@@ -8,15 +8,15 @@
 /* The rules of one side, from a specification or from a suite. */
 typedef struct Revision {
     const char *path, *name; /* as it was given; "1.3.239" */
-    const Builder *builder;  /* of its formulas */
+    const Model *model;      /* whose registry and terms its formulas use */
     Rules rules;
-    Map formulas;           /* by Rule: the text of a formula that `builder` cannot read */
+    Map formulas;           /* by Rule: the text of a formula that `model` cannot read */
     const json_t *manifest; /* its cases, or NULL where they are not compared */
 } Revision;
 
 Revision revision_of_model(const char *path, const Model *model);
-/* A suite has no registry, so its formulas are read against that of `builder`. */
-Revision revision_of_suite(const char *path, const json_t *manifest, const Builder *builder);
+/* A suite has no registry, so its formulas are read against that of `model`. */
+Revision revision_of_suite(const char *path, const json_t *manifest, const Model *model);
 
 /* The diff document of docs/formats.md. `only` selects entities, and is empty for all. */
 json_t *diff_compute(const Revision *old, const Revision *new, const Strings *only);

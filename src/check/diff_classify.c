@@ -22,19 +22,7 @@ static bool reads_the_same(Differ *differ, Entry *old, Entry *new) {
     bool formal = old->rule->status == RULE_FORMAL && new->rule->status == RULE_FORMAL;
     /* Between formal rules, equal text may still link to different features. */
     return (!formal && texts_equal(old->rule->text, new->rule->text)) ||
-           str_equal(wording_of(differ, old)->key, wording_of(differ, new)->key);
-}
-
-static const char *why_incomparable(Differ *differ, Entry *old, Entry *new) {
-    bool old_opaque = old->rule->status == RULE_OPAQUE,
-         new_opaque = new->rule->status == RULE_OPAQUE;
-    if (old_opaque || new_opaque)
-        return !new_opaque  ? "the old sentence is not understood"
-               : old_opaque ? "neither sentence is understood"
-                            : "the new sentence is not understood";
-    return meaning_of(differ, old)->formula
-               ? "the rule moved, and cannot be restated for its new entity"
-               : "the old rule needs a name that the new revision lacks";
+           wordings_agree(wording_of(differ, old), wording_of(differ, new));
 }
 
 /* A rule that moved is compared where both can be stated: in the entity that takes the other. */
@@ -51,16 +39,24 @@ static const Bucket *lift_moved(Differ *differ, const Bucket *bucket, const Entr
 }
 
 static void compare(Differ *differ, const Bucket *bucket, Match *match, Entry *old, Entry *new) {
-    const Expr *formulas[ERA_COUNT] = {meaning_of(differ, old)->formula,
-                                       meaning_of(differ, new)->formula};
-    if (was_moved(differ, bucket, old))
+    const Meaning *before = meaning_of(differ, old);
+    const Expr *formulas[ERA_COUNT] = {before->formula, meaning_of(differ, new)->formula};
+    const Expr *reread[ERA_COUNT];
+    bool moved = was_moved(differ, bucket, old);
+    if (moved)
         bucket = lift_moved(differ, bucket, old, formulas);
-    if (formulas[ERA_OLD] && formulas[ERA_NEW]) {
+    bool stated = formulas[ERA_OLD] && formulas[ERA_NEW];
+    match->note = before->revalued;
+    if (!moved && !(stated && have_same_unknowns(formulas)) &&
+        reread_pair(differ, bucket, old, new, reread)) {
+        compare_formulas(differ, bucket, match, reread);
+    } else if (stated) {
         compare_formulas(differ, bucket, match, formulas);
-        return;
+    } else {
+        match->change = CHANGE_UNKNOWN;
+        match->note = before->formula ? "the rule moved, and cannot be restated for its new entity"
+                                      : "the old rule needs a name that the new revision lacks";
     }
-    match->change = CHANGE_UNKNOWN;
-    match->note = why_incomparable(differ, old, new);
 }
 
 static const char *condition_text(Differ *differ, const Entry *entry) {
@@ -75,25 +71,30 @@ static void compare_reach(Differ *differ, const Bucket *bucket, Match *match, En
                           Entry *new) {
     const Expr *body = meaning_of(differ, new)->formula, *formulas[ERA_COUNT] = {body, body};
     const Entry *variant = old->in_force ? new : old;
+    formulas[variant->era] =
+        expr_binary(&differ->b, EXPR_IMPLIES, current_condition(differ, variant), body);
     match->change = CHANGE_UNKNOWN;
-    if (body) {
-        formulas[variant->era] =
-            expr_binary(&differ->b, EXPR_IMPLIES,
-                        expr_condition(&differ->b, variant->rule->source->condition), body);
+    if (formulas[variant->era])
         compare_formulas(differ, bucket, match, formulas);
-    }
     match->note = arena_printf(&differ->arena, "it applied %s, and now applies %s",
                                condition_text(differ, old), condition_text(differ, new));
 }
 
-static ChangeClass class_of_equals(const Match *match, const Entry *old, const Entry *new) {
+/* One form of a revision has a link's title or an attribute's value where another has a gap. */
+static bool differ_in_markup(Differ *differ, Entry *old, Entry *new) {
+    const Wording *before = wording_of(differ, old), *after = wording_of(differ, new);
+    return before->has_gap != after->has_gap && wordings_agree(before, after);
+}
+
+static ChangeClass class_of_equals(Differ *differ, const Match *match, Entry *old, Entry *new) {
     if (match->entries[ERA_OLD].count > 1)
         return CHANGE_MERGED;
     if (match->entries[ERA_NEW].count > 1)
         return CHANGE_SPLIT;
     if (!str_equal(old->rule->id, new->rule->id) && (has_vuid(old) || has_vuid(new)))
         return CHANGE_RENUMBERED;
-    return texts_equal(old->rule->text, new->rule->text) ? CHANGE_NONE : CHANGE_REWORDED;
+    bool same = texts_equal(old->rule->text, new->rule->text) || differ_in_markup(differ, old, new);
+    return same ? CHANGE_NONE : CHANGE_REWORDED;
 }
 
 void classify(Differ *differ, const Bucket *bucket, Match *match) {
@@ -109,5 +110,5 @@ void classify(Differ *differ, const Bucket *bucket, Match *match) {
         !(match->entries[ERA_OLD].count > 1 || match->entries[ERA_NEW].count > 1))
         compare_reach(differ, bucket, match, old, new);
     else if (match->equivalent)
-        match->change = class_of_equals(match, old, new);
+        match->change = class_of_equals(differ, match, old, new);
 }

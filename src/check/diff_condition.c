@@ -18,7 +18,7 @@ static const char *promoted_name(const Differ *differ, const char *name) {
         const char *next = NULL;
         for (Era era = ERA_OLD; era < ERA_COUNT && !next; era++) {
             const Extension *extension =
-                registry_extension(differ->revisions[era]->builder->registry, name);
+                registry_extension(differ->revisions[era]->model->registry, name);
             next = extension ? extension->promoted_to : NULL;
         }
         if (!next || !*next)

@@ -87,7 +87,9 @@ static const char *case_key(Differ *differ, const json_t *test, const char *expe
 
 static bool case_is_selected(Differ *differ, const json_t *test, const Map *selected_ids) {
     const char *key = case_key(differ, test, "");
-    if (map_get(&differ->bucket_names, arena_strndup(&differ->arena, key, strcspn(key, "."))))
+    const Bucket *bucket =
+        map_get(&differ->bucket_names, arena_strndup(&differ->arena, key, strcspn(key, ".")));
+    if (bucket && bucket->selected)
         return true;
     FOR_EACH_JSON (id, json_object_get(test, "rules"))
         if (map_get(selected_ids, json_string_value(id)))

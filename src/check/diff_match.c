@@ -7,6 +7,8 @@
 /* How alike two sentences under different ids must be to count as versions of one rule: where one
  * is proved to imply the other, and where their words are all the evidence. */
 static const double likeness_with_proof = 0.5, likeness_alone = 0.75;
+/* The same for a part of a split or merged rule and its whole, which only saves asking in vain. */
+static const double likeness_of_part = 0.25;
 
 typedef bool PairTest(Differ *differ, Entry *old, Entry *new);
 
@@ -48,7 +50,7 @@ static bool same_tail(Differ *differ, Entry *old, Entry *new) {
 }
 
 static bool same_wording(Differ *differ, Entry *old, Entry *new) {
-    return str_equal(wording_of(differ, old)->key, wording_of(differ, new)->key);
+    return wordings_agree(wording_of(differ, old), wording_of(differ, new));
 }
 
 /* An implication that does not hold for trivial reasons needs leaves in common. */
@@ -97,6 +99,15 @@ static const Expr *conjunction(Differ *differ, const Entries *entries) {
     return expr_make(&differ->b, EXPR_AND, (unsigned)entries->count, formulas);
 }
 
+static double likeness_of(Differ *differ, Entry *a, Entry *b) {
+    return marks_similarity(&wording_of(differ, a)->words, &wording_of(differ, b)->words);
+}
+
+static bool is_part(Differ *differ, Entry *whole, Entry *part) {
+    return marks_include(&meaning_of(differ, whole)->leaves, &meaning_of(differ, part)->leaves) &&
+           likeness_of(differ, whole, part) >= likeness_of_part && implies(differ, whole, part);
+}
+
 static bool is_copy(Differ *differ, Entry *whole, Entry *part) {
     return same_wording(differ, whole, part) || same_meaning(differ, whole, part);
 }
@@ -118,7 +129,7 @@ static void gather_parts(Differ *differ, Bucket *bucket, Entry *whole) {
     for (size_t i = 0; i < bucket->entries[era].count; i++) {
         Entry *part = bucket->entries[era].items[i];
         if (is_free(part) && (part->in_force || !whole->in_force || settled) &&
-            (settled ? is_copy(differ, whole, part) : implies(differ, whole, part)))
+            (settled ? is_copy(differ, whole, part) : is_part(differ, whole, part)))
             VEC_PUSH(&differ->arena, &parts, part);
     }
     if (parts.count < 2)
@@ -167,8 +178,7 @@ static void match_similar(Differ *differ, Bucket *bucket) {
             if (!is_free(new) || old->in_force != new->in_force ||
                 old->rule->kind != new->rule->kind)
                 continue;
-            double likeness =
-                marks_similarity(&wording_of(differ, old)->words, &wording_of(differ, new)->words);
+            double likeness = likeness_of(differ, old, new);
             if (likeness >= likeness_with_proof)
                 VEC_PUSH(&differ->arena, &candidates,
                          (Candidate){old, new, likeness, candidates.count});
@@ -214,7 +224,7 @@ void match_moved(Differ *differ, Bucket *bucket) {
     for (size_t i = 0; bucket->type && i < bucket->type->members.count; i++) {
         const Type *type = bucket->type->members.items[i].type;
         Bucket *inner = type ? map_get(&differ->bucket_names, type->name) : NULL;
-        if (!inner || inner == bucket)
+        if (!inner || inner == bucket || !inner->selected)
             continue;
         match_moved_from(differ, bucket, inner);
         match_moved_from(differ, inner, bucket);

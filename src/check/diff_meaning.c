@@ -14,11 +14,11 @@ typedef struct Carrier {
     Differ *differ;
     const Builder *b;
     const Bound *bound;
-    bool revalued;
+    const char *revalued;
 } Carrier;
 
 static const Type *current_type(const Differ *differ, const Type *type) {
-    const Registry *old = differ->revisions[ERA_OLD]->builder->registry, *new = differ->b.registry;
+    const Registry *old = differ->revisions[ERA_OLD]->model->registry, *new = differ->b.registry;
     if (type == old->boolean)
         return new->boolean;
     if (type == old->integer)
@@ -46,46 +46,19 @@ static const Expr *carry_constant(Carrier *c, const Expr *e) {
         return expr_constant(c->b, now);
     if (!now)
         return NULL;
-    c->revalued = true;
+    c->revalued = arena_printf(c->b->arena, "%s has another value", e->name);
     return e->type->kind == TYPE_FLOAT ? expr_real(c->b, e->real)
                                        : expr_typed_int(c->b, now->type, e->value);
 }
 
-/* Words that are not understood are the same when only an alias differs. */
-static const Expr *carry_unknown(Carrier *c, const Expr *e) {
-    static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_";
-    const Type *type = current_type(c->differ, e->type);
-    if (!type)
-        return NULL;
-    Text words = {0};
-    for (const char *at = e->name; *at;) {
-        size_t length = strspn(at, letters);
-        if (length)
-            text_add(&words, current_name(c->differ, arena_strndup(c->b->arena, at, length)));
-        else
-            text_add_char(&words, *at);
-        at += length ? length : 1;
-    }
-    return expr_unknown(c->b, text_finish(&words, c->b->arena), type);
-}
-
+/* A feature's or limit's name has its structure in front where other structures share it. */
 static const Expr *carry_name(Carrier *c, const Expr *e) {
-    /* A feature's name gains or loses its structure as other structures come to share it. */
-    const Registry *old = c->differ->revisions[ERA_OLD]->builder->registry;
-    const Capability *was = registry_feature(old, e->name);
-    bool is_feature = was != NULL;
-    was = was ? was : registry_property(old, e->name);
-    if (was) {
-        const Member *member = was->members.items[0];
-        const char *full =
-            arena_printf(c->b->arena, "%s::%s", current_entity_name(c->differ, member->owner->name),
-                         member->name);
-        const Capability *now = is_feature ? registry_feature(c->b->registry, full)
-                                           : registry_property(c->b->registry, full);
-        if (now)
-            return expr_name(c->b, now->name);
-    }
-    return expr_name(c->b, current_name(c->differ, e->name));
+    const char *member = strstr(e->name, "::");
+    if (!member)
+        return expr_name(c->b, current_name(c->differ, e->name));
+    const char *owner = arena_strndup(c->b->arena, e->name, (size_t)(member - e->name));
+    return expr_name(
+        c->b, arena_printf(c->b->arena, "%s%s", current_entity_name(c->differ, owner), member));
 }
 
 static const Expr *carry(Carrier *c, const Expr *e);
@@ -113,7 +86,7 @@ static const Expr *carry_compound(Carrier *c, const Expr *e) {
         return expr_member(c->b, args[0], member ? member->name : e->member->name);
     }
     if (expr_is_builtin(e, BUILTIN_SIZEOF) && e->args[0]->type->size != args[0]->type->size) {
-        c->revalued = true;
+        c->revalued = arena_printf(c->b->arena, "%s has another size", e->args[0]->name);
         return expr_int(c->b, (Wide)e->args[0]->type->size);
     }
     return e->kind == EXPR_APPLY ? expr_apply(c->b, e->term->name, e->count, args)
@@ -136,7 +109,7 @@ static const Expr *carry(Carrier *c, const Expr *e) {
     case EXPR_THIS:
         return expr_this(c->b, current_type(c->differ, e->type));
     case EXPR_UNKNOWN:
-        return carry_unknown(c, e);
+        return expr_unknown(c->b, e->name, current_type(c->differ, e->type));
     case EXPR_VARIABLE:
         for (const Bound *bound = c->bound; bound; bound = bound->outer)
             if (expr_equal(bound->old, e))
@@ -162,24 +135,65 @@ static void add_leaves(Arena *arena, const Expr *e, Marks *leaves) {
         add_leaves(arena, e->args[i], leaves);
 }
 
+static unsigned nesting_of(const Expr *e) {
+    unsigned deepest = 0;
+    for (unsigned i = 0; i < e->count; i++) {
+        unsigned nesting = nesting_of(e->args[i]);
+        deepest = nesting > deepest ? nesting : deepest;
+    }
+    return deepest + expr_is_binder(e);
+}
+
+/* Puts in what the command alone decides, such as its bind point: a common rule then reads like
+ * the one that it replaced, and unlike itself under a command of another kind. */
+static const Expr *fold(const Builder *b, const Expr *e) {
+    if (e->kind == EXPR_APPLY && e->count == 1 && e->args[0]->kind == EXPR_THIS &&
+        expr_is_scalar(e)) {
+        const Expr *value = value_expr(b, e->type, 0, eval(b, e, &(Valuation){0}));
+        return value ? value : e;
+    }
+    const Expr **args = NULL;
+    for (unsigned i = 0; i < e->count; i++) {
+        const Expr *arg = fold(b, e->args[i]);
+        if (arg != e->args[i] && !args)
+            args = arena_copy(b->arena, e->args, e->count * sizeof(const Expr *));
+        if (args)
+            args[i] = arg;
+    }
+    return args ? expr_with_args(b, e, args) : e;
+}
+
 const Meaning *meaning_of(Differ *differ, Entry *entry) {
     if (entry->meaning)
         return entry->meaning;
     Meaning *meaning = entry->meaning = ARENA_NEW(&differ->arena, Meaning);
-    if (entry->rule->status == RULE_OPAQUE)
-        return meaning;
+
     Carrier carrier = {.differ = differ, .b = &differ->b};
     const Expr *body = entry->rule->body;
     meaning->formula = entry->era == ERA_OLD ? carry(&carrier, body) : body;
     meaning->revalued = carrier.revalued;
     if (meaning->formula) {
+        meaning->formula = fold(&differ->b, with_shared_unknowns(differ, meaning->formula));
         Arena scratch = {0};
         Builder b = {&scratch, differ->b.registry, differ->b.terms};
-        add_leaves(&differ->arena, expr_lower(&b, meaning->formula), &meaning->leaves);
+        const Expr *lowered = expr_lower(&b, meaning->formula);
+        meaning->nesting = nesting_of(lowered);
+        add_leaves(&differ->arena, lowered, &meaning->leaves);
         marks_sort(&meaning->leaves);
         arena_free(&scratch);
     }
     return meaning;
+}
+
+bool is_plain_rule(Differ *differ, Entry *entry) {
+    return entry->rule->status == RULE_FORMAL && meaning_of(differ, entry)->formula &&
+           meaning_of(differ, entry)->nesting <= 1;
+}
+
+const Expr *current_condition(Differ *differ, const Entry *entry) {
+    const Expr *condition = entry->rule->condition;
+    return entry->era == ERA_OLD ? carry(&(Carrier){.differ = differ, .b = &differ->b}, condition)
+                                 : condition;
 }
 
 const Member *member_of_type(const Type *outer, const Type *inner) {

@@ -4,6 +4,7 @@
 
 #include "check/diff.h"
 #include "model/solver.h"
+#include "parse/tokens.h"
 
 typedef enum Era { ERA_OLD, ERA_NEW, ERA_COUNT } Era;
 
@@ -19,17 +20,29 @@ typedef struct Mark {
 /* Names or words, sorted by hash. */
 typedef VEC(Mark) Marks;
 
-/* A sentence without what cannot matter: markup, inflection, aliases, the text of links. */
+typedef struct Word {
+    TokenKind kind;
+    const char *text; /* uninflected; a name as the new revision spells it */
+    const char *link;
+    unsigned start, end; /* in Wording.plain */
+} Word;
+
+/* A sentence without what cannot matter: markup, inflection, aliases, the text of some links. */
 typedef struct Wording {
-    const char *key;
+    const char *plain;
+    const Word *items;
+    size_t count;
+    const char *key; /* equal for sentences that say the same in the same words */
     Marks words;
+    bool has_gap; /* its source left a link without text, or an attribute without its value */
 } Wording;
 
 /* A rule's body in the names of the new revision. */
 typedef struct Meaning {
-    const Expr *formula; /* NULL where the rule is opaque, or needs a name that is gone */
-    Marks leaves;        /* the names of the members, features and facts that it reads */
-    bool revalued;       /* a constant or size in it has another value in the new revision */
+    const Expr *formula;  /* NULL where it needs a name that is gone */
+    Marks leaves;         /* the names of the members, features and facts that it reads */
+    unsigned nesting;     /* of its quantifiers, with definitions written out */
+    const char *revalued; /* tells of a constant or size in it whose value has changed; or NULL */
 } Meaning;
 
 typedef struct Match Match;
@@ -52,6 +65,7 @@ typedef VEC(Entry *) Entries;
 typedef struct Bucket {
     const char *name;
     const Type *type; /* in the new revision, or NULL */
+    bool selected;
     Entries entries[ERA_COUNT];
     VEC(Match *) matches;
 } Bucket;
@@ -91,9 +105,14 @@ typedef struct Differ {
     Arena arena;
     const Revision *revisions[ERA_COUNT];
     Builder b; /* the new revision's, in `arena` */
-    Solver *solver;
     VEC(Bucket *) buckets;
-    Map bucket_names;
+    Map bucket_names; /* of every entity, though `buckets` has only the selected ones */
+    Map spellings;    /* one copy of each word */
+    Map clauses;      /* by key: the words that stand for all clauses with that key */
+    /* For diff_question.c. */
+    Solver *solver;
+    size_t questions;
+    Map first_by_address, first_by_text, refutations, witnesses;
 } Differ;
 
 /* diff.c */
@@ -107,7 +126,10 @@ const char *current_entity_name(const Differ *differ, const char *name);
 /* diff_wording.c */
 
 const Wording *wording_of(Differ *differ, Entry *entry);
-/* Whether two sentences read the same, apart from spacing and a final full stop. */
+bool wordings_agree(const Wording *a, const Wording *b);
+/* `e` with one spelling for clauses that are not understood and that have the same key. */
+const Expr *with_shared_unknowns(Differ *differ, const Expr *e);
+/* Whether two sentences read the same, apart from spacing, stray markup and a full stop. */
 bool texts_equal(const char *a, const char *b);
 /* What an id keeps when its command or structure is renamed. */
 const char *id_tail(const char *id);
@@ -121,6 +143,9 @@ void marks_sort(Marks *marks);
 /* diff_meaning.c */
 
 const Meaning *meaning_of(Differ *differ, Entry *entry);
+/* Whether the rule is formal, and simple enough to be asserted beside dozens of others. */
+bool is_plain_rule(Differ *differ, Entry *entry);
+const Expr *current_condition(Differ *differ, const Entry *entry);
 /* The member that took the place of an old one, which may have been renamed; or NULL. */
 const Member *current_member(const Differ *differ, const Member *member);
 /* A formula about a structure, as one about each such structure that `outer` takes; or NULL. */
@@ -135,7 +160,23 @@ bool conditions_agree(Differ *differ, const Entry *old, const Entry *new);
 /* Whether `e` speaks of versions and extensions alone. */
 bool expr_is_condition(const Expr *e);
 
+/* diff_facts.c */
+
+/* Adds what is true of the leaves of `formula` by their nature. */
+void add_facts(Differ *differ, const Expr *formula, Exprs *facts);
+/* Adds what one era's rules demand of the structures and earlier calls that `formula` reads. */
+void add_neighbour_rules(Differ *differ, const Expr *formula, Era era, Exprs *rules);
+
+/* diff_reread.c */
+
+/* Gives formulas with the same unknowns for two sentences that differ only where they can be
+ * understood. False where they do not. */
+bool reread_pair(Differ *differ, const Bucket *bucket, Entry *old, Entry *new,
+                 const Expr *formulas[ERA_COUNT]);
+
 /* diff_prove.c */
+
+bool have_same_unknowns(const Expr *const formulas[ERA_COUNT]);
 
 /* Whether it is proved that each call that keeps `premise` keeps `conclusion`. */
 bool proves(Differ *differ, const Expr *premise, const Expr *conclusion);

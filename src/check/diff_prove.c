@@ -1,39 +1,21 @@
 /* Implications between rules, and the calls that tell two rules apart. */
-#include "check/diff_parts.h"
-#include "model/formula.h"
+#include "check/diff_question.h"
 
 /* The other rules that a witness is solved against, nearest first. */
 enum { CONTEXT_LIMIT = 64 };
 
-static Solver *fresh_solver(Differ *differ) {
-    if (!differ->solver)
-        differ->solver = solver_new(&differ->b);
-    solver_reset(differ->solver);
-    solver_share_unknowns(differ->solver, true);
-    return differ->solver;
-}
-
-static bool is_refuted(Differ *differ, const Exprs *formulas, bool *in_core) {
-    return solver_check(fresh_solver(differ), formulas->count, formulas->items, in_core) ==
-           ANSWER_UNSAT;
-}
-
-/* `kept`, the negation of `broken`, and the formulas of `context`. */
-static Exprs counterexample(Differ *differ, const Expr *kept, const Expr *broken,
-                            const Entries *context) {
-    Exprs formulas = {0};
-    VEC_PUSH(&differ->arena, &formulas, expr_unary(&differ->b, EXPR_NOT, broken));
-    VEC_PUSH(&differ->arena, &formulas, kept);
-    for (size_t i = 0; i < context->count; i++)
-        VEC_PUSH(&differ->arena, &formulas, meaning_of(differ, context->items[i])->formula);
-    return formulas;
+static Question with_rules(Differ *differ, Question question, const Entries *rules) {
+    question.given.capacity = question.given.count; /* so that a push copies them */
+    for (size_t i = 0; i < rules->count; i++)
+        VEC_PUSH(&differ->arena, &question.given, meaning_of(differ, rules->items[i])->formula);
+    return question;
 }
 
 bool proves(Differ *differ, const Expr *premise, const Expr *conclusion) {
-    if (!premise || !conclusion)
-        return false;
-    Exprs formulas = counterexample(differ, premise, conclusion, &(Entries){0});
-    return expr_equal(premise, conclusion) || is_refuted(differ, &formulas, NULL);
+    if (!premise || !conclusion || expr_equal(premise, conclusion))
+        return premise && conclusion;
+    Question question = question_new(differ, premise, conclusion);
+    return question_is_refuted(differ, &question);
 }
 
 static bool share_a_leaf(Differ *differ, Entry *a, Entry *b) {
@@ -51,8 +33,7 @@ static Entries context_of(Differ *differ, const Bucket *bucket, const Match *mat
         for (size_t i = 0; i < all->count && reached.count < ERA_COUNT + CONTEXT_LIMIT; i++) {
             Entry *entry = all->items[i];
             if (taken[i] || entry->match == match || !entry->in_force ||
-                entry->rule->status != RULE_FORMAL ||
-                !share_a_leaf(differ, entry, reached.items[next]))
+                !is_plain_rule(differ, entry) || !share_a_leaf(differ, entry, reached.items[next]))
                 continue;
             taken[i] = true;
             VEC_PUSH(&differ->arena, &reached, entry);
@@ -72,39 +53,34 @@ static bool follows_from_implicit(Differ *differ, const Match *match, const Entr
                        meaning_of(differ, others->items[0])->formula))
             VEC_PUSH(&differ->arena, &granted, entry);
     }
-    Exprs formulas = counterexample(differ, kept, broken, &granted);
+    Question question = with_rules(differ, question_new(differ, kept, broken), &granted);
     return granted.count && match->entries[ERA_NEW].items[0]->rule->kind == RULE_EXPLICIT &&
-           is_refuted(differ, &formulas, NULL);
+           question_is_refuted(differ, &question);
 }
 
-/* The first two formulas are the question. The evaluator has the last word on its answer. */
-static Answer find_values(Differ *differ, const Exprs *formulas, size_t count, Example *example) {
-    enum { QUESTION = 2 };
-    Solver *solver = fresh_solver(differ);
-    for (size_t i = QUESTION; i < QUESTION + count; i++)
-        solver_assert(solver, formulas->items[i]);
-    bool confirmed = false;
-    example->values = (Witness){0};
-    example->rules_kept = count;
-    Answer answer =
-        solver_witness(solver, &differ->b, QUESTION, formulas->items, &example->values, &confirmed);
-    return answer == ANSWER_SAT && !confirmed ? ANSWER_UNKNOWN : answer;
-}
-
-static const Example *find_example(Differ *differ, const Entries *context, const Expr *kept,
-                                   const Expr *broken) {
-    Exprs formulas = counterexample(differ, kept, broken, context);
+/* At best a call whose objects are valid too; else one that keeps the entity's other rules; else
+ * one that only tells the two formulas apart. */
+static const Example *find_example(Differ *differ, const Entries *context, Era era,
+                                   const Expr *const formulas[ERA_COUNT]) {
+    Question alone = question_new(differ, formulas[era], formulas[other_era(era)]);
+    const Reply *last_resort = question_witness(differ, &alone);
+    if (last_resort->answer != ANSWER_SAT)
+        return NULL;
+    Question in_entity = with_rules(differ, alone, context);
+    Question in_full = with_rules(differ, in_entity, &(Entries){0});
+    for (Era side = ERA_OLD; side < ERA_COUNT; side++)
+        add_neighbour_rules(differ, formulas[side], era, &in_full.given);
+    const Reply *reply = question_witness(differ, &in_full);
+    if (reply->answer != ANSWER_SAT)
+        reply = question_witness(differ, &in_entity);
     Example *example = ARENA_NEW(&differ->arena, Example);
-    Answer answer = find_values(differ, &formulas, context->count, example);
-    if (answer == ANSWER_SAT)
-        return example;
-    bool *in_core = ARENA_ARRAY(&differ->arena, bool, formulas.count);
-    if (answer == ANSWER_UNSAT && is_refuted(differ, &formulas, in_core))
-        for (size_t i = 0; i < context->count; i++)
-            if (in_core[formulas.count - context->count + i])
-                VEC_PUSH(&differ->arena, &example->breaks, context->items[i]->rule->id);
-    return context->count && find_values(differ, &formulas, 0, example) == ANSWER_SAT ? example
-                                                                                      : NULL;
+    bool kept = reply->answer == ANSWER_SAT;
+    example->values = kept ? reply->values : last_resort->values;
+    example->rules_kept = kept ? context->count : 0;
+    for (size_t i = 0; reply->in_core && i < context->count; i++)
+        if (reply->in_core[alone.given.count + i])
+            VEC_PUSH(&differ->arena, &example->breaks, context->items[i]->rule->id);
+    return example;
 }
 
 static bool has_unknown(const Expr *e, const Expr *unknown) {
@@ -122,8 +98,13 @@ static bool has_own_unknown(const Expr *e, const Expr *other) {
     return e->kind == EXPR_UNKNOWN && !has_unknown(other, e);
 }
 
-static void give_up(Match *match, const bool implies[ERA_COUNT], const char *cause,
-                    Differ *differ) {
+bool have_same_unknowns(const Expr *const formulas[ERA_COUNT]) {
+    return !has_own_unknown(formulas[ERA_OLD], formulas[ERA_NEW]) &&
+           !has_own_unknown(formulas[ERA_NEW], formulas[ERA_OLD]);
+}
+
+static void give_up(Differ *differ, Match *match, const bool implies[ERA_COUNT],
+                    const char *cause) {
     const char *bound = implies[ERA_NEW]   ? "; the new rule is at least as strict"
                         : implies[ERA_OLD] ? "; the new rule is no stricter"
                                            : "";
@@ -139,7 +120,7 @@ void compare_formulas(Differ *differ, const Bucket *bucket, Match *match,
     for (Era era = ERA_OLD; era < ERA_COUNT; era++) {
         const Expr *kept = formulas[era], *broken = formulas[other_era(era)];
         implies[era] = proves(differ, kept, broken);
-        if (implies[era])
+        if (implies[era] || !have_same_unknowns(formulas))
             continue;
         contexts[era] = context_of(differ, bucket, match, era);
         implies[era] = follows_from_implicit(differ, match, &contexts[era], kept, broken);
@@ -149,18 +130,16 @@ void compare_formulas(Differ *differ, const Bucket *bucket, Match *match,
         return;
     /* Words that only one side has may say nothing new, so a model that turns on them is no call.
      */
-    if (has_own_unknown(formulas[ERA_OLD], formulas[ERA_NEW]) ||
-        has_own_unknown(formulas[ERA_NEW], formulas[ERA_OLD])) {
-        give_up(match, implies, "they differ in a clause that is not understood", differ);
+    if (!have_same_unknowns(formulas)) {
+        give_up(differ, match, implies, "they differ in words that are not understood");
         return;
     }
     for (Era era = ERA_OLD; era < ERA_COUNT; era++) {
         if (implies[era])
             continue;
-        match->valid_in[era] =
-            find_example(differ, &contexts[era], formulas[era], formulas[other_era(era)]);
+        match->valid_in[era] = find_example(differ, &contexts[era], era, formulas);
         if (!match->valid_in[era]) {
-            give_up(match, implies, "the solver found neither a proof nor a witness", differ);
+            give_up(differ, match, implies, "the solver found neither a proof nor a witness");
             return;
         }
     }

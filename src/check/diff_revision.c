@@ -3,14 +3,12 @@
 #include "model/formula.h"
 
 Revision revision_of_model(const char *path, const Model *model) {
-    return (Revision){.path = path,
-                      .name = model->registry->revision,
-                      .builder = &model->builder,
-                      .rules = model->rules};
+    return (Revision){
+        .path = path, .name = model->registry->revision, .model = model, .rules = model->rules};
 }
 
 static void read_formula(Revision *revision, Rule *rule, const char *text) {
-    const Builder *b = revision->builder;
+    const Builder *b = &revision->model->builder;
     Scope scope = {.self = rule->entity ? expr_this(b, rule->entity) : NULL};
     rule->formula = formula_read(b, text, &scope, NULL);
     /* Equal texts are then still one and the same proposition. */
@@ -25,7 +23,7 @@ static void read_formula(Revision *revision, Rule *rule, const char *text) {
 }
 
 static const Rule *read_rule(Revision *revision, const json_t *row) {
-    const Builder *b = revision->builder;
+    const Builder *b = &revision->model->builder;
     Rule *rule = ARENA_NEW(b->arena, Rule);
     RuleText *source = ARENA_NEW(b->arena, RuleText);
     *rule = (Rule){.id = field_text(row, "id"),
@@ -48,14 +46,14 @@ static const Rule *read_rule(Revision *revision, const json_t *row) {
     return rule;
 }
 
-Revision revision_of_suite(const char *path, const json_t *manifest, const Builder *builder) {
+Revision revision_of_suite(const char *path, const json_t *manifest, const Model *model) {
     Revision revision = {.path = path,
                          .name = field_text(manifest, "revision"),
-                         .builder = builder,
+                         .model = model,
                          .manifest = manifest};
     FOR_EACH_JSON (row, json_object_get(manifest, "rules")) {
         const Rule *rule = read_rule(&revision, row);
-        VEC_PUSH(builder->arena, &revision.rules, rule);
+        VEC_PUSH(model->builder.arena, &revision.rules, rule);
     }
     return revision;
 }

@@ -4,6 +4,8 @@
 #include "base/wide.h"
 #include "cli/cli.h"
 
+#include <unistd.h>
+
 const Option option_table[OPTION_COUNT] = {
 #define OPTION(id, ...) [OPT_##id] = {__VA_ARGS__},
 #include "cli/options.def"
@@ -89,7 +91,7 @@ static bool check_usage(const Subcommand *subcommand, const Args *args) {
     if (subcommand->formats && !str_has_word(subcommand->formats, format))
         return diag_error(NOWHERE, "%s has no format '%s'; it has: %s", subcommand->name, format,
                           subcommand->formats);
-    if (args_has(args, OPT_ENTITY) && !args_has(args, OPT_TEXT))
+    if (args_has(args, OPT_ENTITY) && !args_has(args, OPT_TEXT) && !args_has(args, OPT_SENTENCE))
         return diag_error(NOWHERE, "--entity names the entity of a --text file; to select "
                                    "entities of a specification, use --only");
     return true;
@@ -137,4 +139,11 @@ bool args_number(const Args *args, OptionId id, unsigned least, unsigned most, u
                           option_table[id].name, least, most, text);
     *number = (unsigned)value;
     return true;
+}
+
+bool args_jobs(const Args *args, unsigned *jobs) {
+    enum { MOST_JOBS = 1024 };
+    long processors = sysconf(_SC_NPROCESSORS_ONLN);
+    *jobs = processors > 0 ? (unsigned)processors : 1;
+    return args_number(args, OPT_JOBS, 1, MOST_JOBS, jobs);
 }

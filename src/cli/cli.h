@@ -70,6 +70,8 @@ bool args_format_is(const Args *args, const char *format);
 /* Leaves `*number` alone when the option has no value. Reports and returns false when the value is
  * no whole number from `least` to `most`. */
 bool args_number(const Args *args, OptionId id, unsigned least, unsigned most, unsigned *number);
+/* --jobs, by default the number of processors. Reports and returns false for a bad value. */
+bool args_jobs(const Args *args, unsigned *jobs);
 
 /* help.c */
 

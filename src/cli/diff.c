@@ -2,6 +2,7 @@
 #include "check/diff.h"
 #include "check/manifest.h"
 #include "cli/cli.h"
+#include "gen/gen.h"
 #include "report/diff_text.h"
 #include "report/page.h"
 
@@ -11,7 +12,7 @@ enum { SIDES = 2 };
 
 static bool load_specs(const Args *args, Revision *revisions, json_t **manifests) {
     const Model *models[SIDES];
-    (void)manifests;
+
     if (args_has(args, OPT_SPEC))
         return diag_error(NOWHERE, "--spec is for two suites; OLD and NEW are specifications");
     for (size_t i = 0; i < SIDES; i++) {
@@ -21,7 +22,15 @@ static bool load_specs(const Args *args, Revision *revisions, json_t **manifests
             return false;
         revisions[i] = revision_of_model(path, models[i]);
     }
-    return cli_check_only(args, models, SIDES);
+    GenOptions options = {.only = args_list(args, OPT_ONLY)};
+    if (!cli_check_only(args, models, SIDES) || !args_jobs(args, &options.jobs))
+        return false;
+    for (size_t i = 0; i < SIDES && args_has(args, OPT_CASES); i++) {
+        revisions[i].manifest = manifests[i] = gen_plan(models[i], &options);
+        if (!manifests[i])
+            return false;
+    }
+    return true;
 }
 
 static bool load_suites(const Args *args, Revision *revisions, json_t **manifests) {
@@ -39,7 +48,7 @@ static bool load_suites(const Args *args, Revision *revisions, json_t **manifest
     if (!model)
         return false;
     for (size_t i = 0; i < SIDES; i++) {
-        revisions[i] = revision_of_suite(args->operands.items[i], manifests[i], &model->builder);
+        revisions[i] = revision_of_suite(args->operands.items[i], manifests[i], model);
         if (revisions[i].formulas.count)
             diag_warning((Place){revisions[i].path, 0},
                          "%zu formulas cannot be read with the registry of %s, and are compared "
