@@ -20,6 +20,7 @@ typedef struct Goal {
     bool unbounded;           /* the distance may exceed EDGE_REACH */
     bool repairs;             /* it mends the plain case, whose numbers are what the scene means */
     bool fallback;            /* is tried only when the target has no case on this side */
+    uintptr_t identity; /* the same for one goal of a rule in every scene; 0 where `name` is */
     const char *inside;       /* the name of the goal one step further from the edge, or NULL */
 } Goal;
 

@@ -278,6 +278,7 @@ static const char *context_of(const Edge *e) {
 }
 
 static void goals_of_atom(Edge e, const char *which) {
+    size_t first = e.goals->count;
     for (int good = 1; good >= 0; good--) {
         if (e.atom->polarity == (good ? -1 : 1))
             continue;
@@ -290,6 +291,8 @@ static void goals_of_atom(Edge e, const char *which) {
         if (e.decides != e.f->no)
             goals_of_test(&e);
     }
+    for (size_t i = first; i < e.goals->count; i++)
+        e.goals->items[i].identity = e.atom->site * 64 + (*which ? 32 : 0) + (i - first);
 }
 
 static void add_fallbacks(Edge *e) {

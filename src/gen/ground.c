@@ -88,6 +88,8 @@ static bool reads_number(const World *world, const Expr *e) {
 
 /* How a state is computed is no edge of the rule, except where it compares numbers of the case. */
 static bool is_worth_a_goal(Grounder g, const Expr *source, const Expr *value) {
+    if (g.site && expr_is_comparison(source) && source->args[0]->type->kind == TYPE_HANDLE && source->args[1]->kind != EXPR_NULL)
+        return false; /* a look-up among the calls */
     return !g.in_state || (expr_is_comparison(source) && expr_is_comparison(value) &&
                            value->args[0]->kind != EXPR_BIT_AND && reads_number(g.world, value));
 }

@@ -46,3 +46,5 @@ libvkedge_a_SOURCES += src/gen/values.c
 libvkedge_a_SOURCES += src/gen/world.c
 libvkedge_a_SOURCES += src/gen/world.h
 libvkedge_a_SOURCES += src/gen/writer.h
+libvkedge_a_SOURCES += src/gen/linear.c
+libvkedge_a_SOURCES += src/gen/linear.h

@@ -202,6 +202,12 @@ static bool is_worth_trying(Planner *p, const Goal *goal, const char *key) {
            (!covered || (!map_get(&p->tried, key) && !p->problem->world->plot->variant));
 }
 
+/* A case that breaks further rules is made only while its own has no invalid case, or when the
+ * rules that it breaks are bounds which imply each other. */
+static bool is_needed(Planner *p, const Case *c) {
+    return !account_of(p, c->goal->target->rule)->covered[SIDE_INVALID] || c->goal->distance;
+}
+
 static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     World *world = p->problem->world;
     const Constraint *target = goal->target;
@@ -212,7 +218,7 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     bool is_plain = str_equal(goal->name, "plain");
     const char *key =
         arena_printf(&arena, "%d %s %s %s%s %s", goal->side, target ? target->rule->id : "",
-                     target ? target->node->path : "", prefix, goal->name, is_plain ? scene : "");
+                     target ? target->node->path : "", prefix, goal->identity ? arena_printf(&arena, "%zx", (size_t)goal->identity) : goal->name, is_plain && !target ? scene : "");
     const char *what = is_plain && *scene
                            ? scene
                            : arena_printf(&arena, "%s%s%s%s", scene, *scene ? "_" : "",
@@ -225,8 +231,11 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     Case c = {p->problem, &arena, goal,
               .solution = search(p->problem, p->generator->solver, &arena, goal, NULL)};
     const char *name = NULL;
-    const char *reason =
-        c.solution.outcome == OUTCOME_FOUND ? realise(p, &c, what, &name) : c.solution.reason;
+    if (c.solution.outcome == OUTCOME_FOUND && c.solution.broken.count && goal->side == SIDE_INVALID && !is_needed(p, &c)) {
+        c.solution.outcome = OUTCOME_UNSATISFIABLE;
+        c.solution.reason = arena_printf(&arena, "it breaks %s as well", c.solution.broken.items[0]->cause);
+    }
+    const char *reason = c.solution.outcome == OUTCOME_FOUND ? realise(p, &c, what, &name) : c.solution.reason;
     if (reason) {
         fail_goal(p, goal, key, what, c.solution.outcome, reason);
     } else {
@@ -239,6 +248,7 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
         Goal inside = *goal;
         inside.name = goal->inside;
         inside.inside = NULL;
+        inside.identity = ~goal->identity;
         inside.firm = false;
         inside.distance = fold_binary(f, EXPR_SUB, goal->distance,
                                       fold_int(f, case_value(&c, goal->distance).integer + 1));

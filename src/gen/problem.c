@@ -137,7 +137,7 @@ static bool is_inside_stranger(const Node *node) {
 }
 
 bool problem_build(Problem *problem, World *world, const Model *background) {
-    *problem = (Problem){.world = world};
+    *problem = (Problem){.world = world, .linearizer.f = &world->folder};
     for (size_t i = 0; i < world->registry->extensions.count; i++)
         question_api(world, world->registry->extensions.items[i]->name);
     if (!learn_answers(world))

@@ -4,6 +4,7 @@
 #define VKEDGE_GEN_PROBLEM_H
 
 #include "gen/ground.h"
+#include "gen/linear.h"
 
 typedef enum Side { SIDE_VALID, SIDE_INVALID } Side;
 
@@ -33,6 +34,7 @@ typedef struct Problem {
     Constraints unmet[2];      /* by Side: those that the plain values break */
     const Expr *(*domains)[2]; /* by cell and Side; a cache */
     Exprs derived;             /* the values of nodes that are computed from cells */
+    Linearizer linearizer;
     size_t pass;
 } Problem;
 

@@ -4,8 +4,9 @@
 #include "gen/search.h"
 
 #include <math.h>
+#include <stdlib.h>
 
-enum { MOST_CHECKS = 600, NEAR_EDGE = 7 };
+enum { MOST_CHECKS = 400, MOST_REFINEMENTS = 8, NEAR_EDGE = 7 };
 
 /* What gives way first. */
 typedef enum Strength {
@@ -34,6 +35,7 @@ typedef struct Hold {
     bool is_bit;            /* it pins only some bits of the cell */
     Constraint *constraint; /* or NULL */
     bool released;
+    const Expr *form; /* as Z3 has it */
 } Hold;
 
 typedef struct Search {
@@ -49,6 +51,8 @@ typedef struct Search {
     Cells active;
     unsigned char *state; /* by cell: a CellState */
     Exprs extra;          /* assumed while the solution is tidied */
+    Exprs facts; /* asserted */
+    StandIns stand_ins;
     Cells tied;
     VEC(size_t) core; /* indices of holds */
     size_t pass, checks;
@@ -100,6 +104,30 @@ static const Expr *has_value(Search *s, const Cell *cell, Value value) {
     return fold_binary(s->f, EXPR_EQ, cell->expr, fold_value(s->f, cell->expr->type, value));
 }
 
+/* What Z3 is given for a formula. */
+static const Expr *linear(Search *s, const Expr *e);
+
+static void state_lemma(Search *s, const Expr *lemma) {
+    if (lemma != s->f->yes)
+        solver_assert(s->solver, linear(s, lemma));
+}
+
+static const Expr *linear(Search *s, const Expr *e) {
+    Linearizer *l = &s->problem->linearizer;
+    const Expr *form = linear_form(l, e);
+    StandIns stand_ins = linear_stand_ins(l, form);
+    for (size_t i = 0; i < stand_ins.count; i++) {
+        StandIn *stand_in = stand_ins.items[i];
+        if (stand_in->seen == s->pass)
+            continue;
+        stand_in->seen = s->pass;
+        VEC_PUSH(s->arena, &s->stand_ins, stand_in);
+        state_lemma(s, linear_axioms(l, stand_in));
+        state_lemma(s, linear_lemmas(l, stand_in, s->base));
+    }
+    return form;
+}
+
 static void pin_cells(Search *s, const Expr *e) {
     Cells cells = world_cells_of(s->world, e);
     for (size_t i = 0; i < cells.count; i++) {
@@ -117,6 +145,12 @@ static void pin_cells(Search *s, const Expr *e) {
     }
 }
 
+static void require(Search *s, const Expr *formula) {
+    pin_cells(s, formula);
+    VEC_PUSH(s->arena, &s->facts, formula);
+    state_lemma(s, formula);
+}
+
 static void hold(Search *s, const Expr *formula, Strength strength, Constraint *constraint) {
     if (formula == s->f->yes)
         return;
@@ -129,12 +163,26 @@ static bool is_exempt(const Goal *goal, const Constraint *constraint) {
            constraint->step == goal->target->step;
 }
 
+static bool tests_existence(const Constraint *constraint) {
+    for (size_t i = 0; i < constraint->atoms.count; i++) {
+        const Expr *source = constraint->atoms.items[i].source;
+        bool with_null = expr_is_comparison(source) && source->args[1]->kind == EXPR_NULL;
+        if (constraint->atoms.items[i].polarity > 0 && (with_null || expr_is_builtin(source, BUILTIN_VALID) || expr_is_builtin(source, BUILTIN_KNOWN)))
+            return true;
+    }
+    return false;
+}
+
+/* Nothing else can be said of a call whose handles, pointers or enumerants are no such thing. */
+static bool is_checked_first(const Goal *goal, const Constraint *constraint) {
+    return constraint->rule->kind == RULE_IMPLICIT && tests_existence(constraint) && !(goal->target && tests_existence(goal->target));
+}
+
 static void activate(Search *s, Constraint *constraint) {
     Strength strength = STRENGTH_HARD;
     if (constraint->background && constraint->step == s->world->test)
         strength = STRENGTH_BACKGROUND;
-    else if (s->goal->side == SIDE_INVALID && constraint->rule &&
-             constraint->step == s->world->test)
+    else if (s->goal->side == SIDE_INVALID && constraint->rule && constraint->step == s->world->test && (is_exempt(s->goal, constraint) || !is_checked_first(s->goal, constraint)))
         strength = STRENGTH_OTHER_RULE;
     constraint->seen = s->pass;
     if (constraint != s->goal->target || s->goal->side == SIDE_VALID)
@@ -183,9 +231,7 @@ static void release(Search *s, size_t index) {
     if (!cell || s->state[cell->number] == CELL_FREED)
         return;
     s->state[cell->number] = CELL_FREED;
-    const Expr *domain = sanity_domain(s->problem, cell, s->goal->side);
-    pin_cells(s, domain);
-    solver_assert(s->solver, domain);
+    require(s, sanity_domain(s->problem, cell, s->goal->side));
     if (is_flags(cell))
         pin_bits(s, cell, released.strength);
 }
@@ -210,23 +256,28 @@ static bool activate_broken(Search *s) {
     return any;
 }
 
-static Answer check(Search *s) {
-    size_t most = s->holds.count + s->extra.count;
+/* `guess` is a linear form to assume as well, or NULL. */
+static Answer check(Search *s, const Expr *guess) {
+    size_t most = s->holds.count + s->extra.count + 1;
     const Expr **assumptions = ARENA_ARRAY(s->arena, const Expr *, most);
     size_t *origins = ARENA_ARRAY(s->arena, size_t, most);
     bool *in_core = ARENA_ARRAY(s->arena, bool, most);
     size_t count = 0;
     for (size_t i = 0; i < s->holds.count; i++)
         if (!s->holds.items[i].released) {
+            Hold *h = &s->holds.items[i];
+            h->form = h->form ? h->form : h->cell ? h->formula : linear(s, h->formula);
             origins[count] = i;
-            assumptions[count++] = s->holds.items[i].formula;
+            assumptions[count++] = s->holds.items[i].form;
         }
     size_t held = count;
     for (size_t i = 0; i < s->extra.count; i++)
-        assumptions[count++] = s->extra.items[i];
+        assumptions[count++] = linear(s, s->extra.items[i]);
+    if (guess)
+        assumptions[count++] = guess;
     if (++s->checks > MOST_CHECKS)
         return ANSWER_UNKNOWN;
-    Answer answer = solver_check(s->solver, count, assumptions, s->extra.count ? NULL : in_core);
+    Answer answer = solver_check(s->solver, count, assumptions, s->extra.count || guess ? NULL : in_core);
     s->core.count = 0;
     for (size_t i = 0; answer == ANSWER_UNSAT && i < held; i++)
         if (in_core[i])
@@ -235,26 +286,90 @@ static Answer check(Search *s) {
 }
 
 /* Solves under the present holds. `values` changes only on success. */
+static void read_trial(Search *s) {
+    for (size_t i = 0; i < s->active.count; i++) {
+        const Cell *cell = s->active.items[i];
+        if (s->state[cell->number] != CELL_FREED)
+            continue;
+        Value value = solver_value(s->solver, cell->expr);
+        if (value.kind == VALUE_REAL)
+            value = value_real(cell->expr->type->size == sizeof(float) ? (float)value.real : value.real);
+        s->values[cell->number] = value;
+    }
+}
+
+/* Whether the trial is a solution with the true terms in place of their stand-ins. */
+static bool is_faithful(const Search *s) {
+    bool holds = true;
+    for (size_t i = 0; holds && i < s->facts.count; i++)
+        holds = problem_holds(s->problem, s->facts.items[i], s->values);
+    for (size_t i = 0; holds && i < s->extra.count; i++)
+        holds = problem_holds(s->problem, s->extra.items[i], s->values);
+    for (size_t i = 0; holds && i < s->holds.count; i++)
+        holds = s->holds.items[i].released || problem_holds(s->problem, s->holds.items[i].formula, s->values);
+    return holds;
+}
+
+/* Adds lemmas for the stand-ins that the trial got wrong. `guesses` become two ways to fix a factor
+ * of each product, which make the problem linear. False where none was wrong. */
+static bool refine(Search *s, const Expr *guesses[2]) {
+    Linearizer *l = &s->problem->linearizer;
+    StandIns wrong = {0};
+    guesses[0] = guesses[1] = s->f->yes;
+    for (size_t i = 0; i < s->stand_ins.count; i++) {
+        StandIn *stand_in = s->stand_ins.items[i];
+        Value truth = eval(&s->f->b, stand_in->term, &(Valuation){.cells = s->values});
+        if (truth.kind != VALUE_UNKNOWN && !value_equal(truth, solver_value(s->solver, stand_in->cell)))
+            VEC_PUSH(s->arena, &wrong, stand_in);
+    }
+    for (size_t i = 0; i < wrong.count; i++) {
+        const StandIn *stand_in = wrong.items[i];
+        if (!stand_in->left)
+            solver_assert(s->solver, linear_definition(l, stand_in));
+    }
+    for (size_t i = 0, count = s->stand_ins.count; wrong.count && i < count; i++) {
+        const StandIn *stand_in = s->stand_ins.items[i];
+        if (!stand_in->left)
+            continue;
+        state_lemma(s, linear_lemmas(l, stand_in, s->values));
+        const Expr *other = stand_in->term->kind == EXPR_MUL ? stand_in->left : stand_in->right;
+        guesses[0] = fold_and(s->f, guesses[0], linear_fixed(l, stand_in->right, s->values));
+        guesses[1] = fold_and(s->f, guesses[1], linear_fixed(l, other, s->values));
+    }
+    return wrong.count > 0;
+}
+
+/* Finds a trial that truly meets the active constraints. */
+static Answer find_trial(Search *s) {
+    const Expr *guesses[2] = {s->f->yes, s->f->yes};
+    for (unsigned round = 0; round < MOST_REFINEMENTS; round++) {
+        Answer answer = ANSWER_UNSAT;
+        for (size_t i = 0; i < 2 && answer != ANSWER_SAT; i++)
+            if (guesses[i] != s->f->yes && (i == 0 || guesses[1] != guesses[0]))
+                answer = check(s, guesses[i]);
+        if (answer != ANSWER_SAT && (answer = check(s, NULL)) != ANSWER_SAT)
+            return answer;
+        read_trial(s);
+        if (is_faithful(s))
+            return ANSWER_SAT;
+        if (!refine(s, guesses))
+            break;
+    }
+    return ANSWER_UNKNOWN;
+}
+
+/* Solves under the present holds. `values` changes only on success. */
 static Answer attempt(Search *s) {
-    size_t size = s->world->cells.count * sizeof(Value);
-    Value *before = s->values;
+    size_t size = s->active.count;
+    Value *before = ARENA_ARRAY(s->arena, Value, size);
+    for (size_t i = 0; i < size; i++)
+        before[i] = s->values[s->active.items[i]->number];
     Answer answer = ANSWER_SAT;
-    while (answer == ANSWER_SAT && (answer = check(s)) == ANSWER_SAT) {
-        if (s->values == before)
-            s->values = arena_copy(s->arena, before, size);
-        for (size_t i = 0; i < s->active.count; i++) {
-            const Cell *cell = s->active.items[i];
-            if (s->state[cell->number] != CELL_FREED)
-                continue;
-            Value value = solver_value(s->solver, cell->expr);
-            if (value.kind == VALUE_REAL && cell->expr->type->size == sizeof(float))
-                value.real = (float)value.real;
-            s->values[cell->number] = value;
-        }
+    while ((answer = find_trial(s)) == ANSWER_SAT)
         if (!activate_broken(s))
             return ANSWER_SAT;
-    }
-    s->values = before;
+    for (size_t i = 0; i < size; i++)
+        s->values[s->active.items[i]->number] = before[i];
     return answer;
 }
 
@@ -280,7 +395,7 @@ static void minimise(Search *s, const Expr *e, Wide centre, Wide ruled_out) {
     for (unsigned round = 0;; round++) {
         Wide now = number_now(s, e);
         Wide radius = now > centre ? now - centre : centre - now;
-        if (radius <= ruled_out + 1)
+        if (radius <= ruled_out + 1 || s->checks > MOST_CHECKS)
             break;
         Wide trial = ruled_out + (radius - ruled_out) / 2;
         if (round == 0 || round == 2)
@@ -351,8 +466,7 @@ static void start(Search *s) {
         formula =
             fold_and(f, formula, fold_binary(f, EXPR_LE, goal->distance, fold_int(f, EDGE_REACH)));
     solver_reset(s->solver);
-    pin_cells(s, formula);
-    solver_assert(s->solver, formula);
+    require(s, formula);
     if (goal->distance) {
         hold(s, fold_binary(f, EXPR_LE, goal->distance, fold_int(f, NEAR_EDGE)), STRENGTH_EDGE,
              NULL);
@@ -469,7 +583,7 @@ Solution search(Problem *problem, Solver *solver, Arena *arena, const Goal *goal
         release(&s, index);
     }
     tidy(&s, releases);
-    solution.values = s.values;
+    
     for (size_t i = 0; i < s.holds.count; i++) {
         const Hold *h = &s.holds.items[i];
         if (h->constraint && h->released && !problem_holds(problem, h->formula, s.values))
@@ -478,6 +592,7 @@ Solution search(Problem *problem, Solver *solver, Arena *arena, const Goal *goal
     if (!search_confirm(problem, goal, &solution, s.values))
         return (Solution){OUTCOME_UNKNOWN,
                           .reason = "the evaluator does not confirm the solver's values"};
-    drop_needless_features(problem, goal, &solution);
+        drop_needless_features(problem, goal, &solution);
+    if (getenv("VKDEBUG")) fprintf(stderr, "CHECKS %zu %s\n", s.checks, goal->name);
     return solution;
 }
