@@ -9,20 +9,18 @@ struct MapSlot {
 };
 
 /* Eight bytes at a time: Vulkan's names are long, and looking them up is the parser's main cost. */
+/* A word at a time: the generator hashes millions of keys that are made of pointers. */
 static uint32_t key_hash(const void *key, size_t length) {
+    const uint64_t odd = UINT64_C(0x9e3779b97f4a7c15);
     const unsigned char *bytes = key;
-    uint64_t hash = length, word = 0;
-    for (size_t at = 0; at + sizeof word < length; at += sizeof word) {
-        memcpy(&word, bytes + at, sizeof word);
-        hash = (hash ^ word) * 0x9e3779b97f4a7c15;
+    uint64_t hash = length;
+    for (; length >= sizeof hash; length -= sizeof hash, bytes += sizeof hash) {
+        uint64_t word = 0;
+        memcpy(&word, bytes, sizeof word);
+        hash = (hash ^ word) * odd;
         hash ^= hash >> 29;
     }
-    if (length >= sizeof word)
-        memcpy(&word, bytes + length - sizeof word, sizeof word);
-    for (size_t at = 0; length < sizeof word && at < length; at++)
-        word = word << 8 | bytes[at];
-    hash = (hash ^ word) * 0x9e3779b97f4a7c15;
-    return (uint32_t)(((hash ^ (hash >> 32)) * 0x9e3779b97f4a7c15) >> 32);
+    return (uint32_t)(((hash ^ hash_bytes(bytes, length)) * odd) >> 32);
 }
 
 static MapSlot *find_slot(const Map *map, const void *key, size_t length, uint32_t hash) {

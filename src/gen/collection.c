@@ -211,8 +211,9 @@ void collection_finish(Collection *collection) {
         emit_conditions(&out, &entry->conditions);
         if (entry->rule)
             print_comment(collection, entry, &out);
-        text_printf(&out, "static void %s(void) {\n%s}\n%s\n", entry->function, entry->body,
-                    entry->conditions.count ? "#endif\n" : "");
+        text_printf(&out, "static void %s(void) {\n", entry->function);
+        emit_wrapped(&out, entry->body);
+        text_add(&out, entry->conditions.count ? "}\n#endif\n\n" : "}\n\n");
     }
     text_add(&out, "static const VeCase cases[] = {\n");
     for (size_t i = 0; i < collection->entries.count; i++)

@@ -4,6 +4,8 @@
 
 #include "gen/case.h"
 
+enum { LINE_WIDTH = 100, INDENT = 4 };
+
 typedef struct Definition Definition;
 typedef VEC(Definition *) Definitions;
 
@@ -50,6 +52,8 @@ void unit_use(const Listing *listing);
 void unit_print_definitions(const Unit *unit, Text *out);
 /* "#if A && B\n", or nothing for no conditions. */
 void emit_conditions(Text *out, const Strings *conditions);
+/* Code, with its long lines broken. */
+void emit_wrapped(Text *out, const char *code);
 /* Any text as a C string literal, or as the inside of a comment. */
 void emit_string(Text *out, const char *string);
 void emit_comment_text(Text *out, const char *string);

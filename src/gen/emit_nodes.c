@@ -42,8 +42,9 @@ static bool value_is_varied(const Case *c, const Expr *e) {
             varied = varied || value_is_varied(c, cell->question.args.items[i]);
         return varied;
     }
-    for (unsigned i = 0; i < e->count; i++)
-        if (value_is_varied(c, e->args[i]))
+    Cells cells = world_cells_of(world, e);
+    for (size_t i = 0; i < cells.count; i++)
+        if (value_is_varied(c, cells.items[i]->expr))
             return true;
     return false;
 }
@@ -135,7 +136,8 @@ static bool is_zero(const Writer *w, Node *node, const char *text) {
         return str_equal(text, "NULL") || str_equal(text, "{0}");
     const Expr *value = case_residue(w->e->c, node->value);
     return fold_is_literal(value) && !value->value && value->real == 0 &&
-           !value_is_varied(w->e->c, node->value) && node->type->kind != TYPE_ENUM;
+           !value_is_varied(w->e->c, node->value) &&
+           !str_equal(node->type->name, "VkStructureType");
 }
 
 static const char *structure(Writer *w, Node *node, const char *open, const char *next,

@@ -69,14 +69,44 @@ void emit_conditions(Text *out, const Strings *conditions) {
         text_add_char(out, '\n');
 }
 
+/* Where to break a line that is too long: after the last operator or comma that fits and lies
+ * outside strings. 0 where there is none. */
+static size_t break_of(const char *line, size_t room) {
+    size_t best = 0;
+    bool in_string = false;
+    for (size_t i = 1; i < room; i++) {
+        in_string ^= line[i] == '"' && line[i - 1] != '\\';
+        if (!in_string && line[i] == ' ' && strchr(",|&", line[i - 1]))
+            best = i;
+    }
+    return best;
+}
+
+void emit_wrapped(Text *out, const char *code) {
+    while (*code) {
+        size_t length = strcspn(code, "\n");
+        int indent = (int)strspn(code, " ") + INDENT;
+        for (size_t room = LINE_WIDTH, at; length > room && (at = break_of(code, room));) {
+            text_printf(out, "%.*s\n%*s", (int)at, code, indent, "");
+            code += at + 1;
+            length -= at + 1;
+            room = indent < LINE_WIDTH / 2 ? LINE_WIDTH - (size_t)indent : LINE_WIDTH / 2;
+        }
+        length += code[length] == '\n';
+        text_add_bytes(out, code, length);
+        code += length;
+    }
+}
+
 void unit_print_definitions(const Unit *unit, Text *out) {
     for (size_t i = 0; i < unit->definitions.count; i++) {
         const Definition *d = unit->definitions.items[i];
         if (!d->used || d->is_shader)
             continue;
         emit_conditions(out, &d->conditions);
-        text_printf(out, "%s%s%s\n", d->always_used ? "" : "VE_MAYBE_UNUSED ", d->text,
-                    d->conditions.count ? "#endif\n" : "");
+        text_add(out, d->always_used ? "" : "VE_MAYBE_UNUSED ");
+        emit_wrapped(out, d->text);
+        text_add(out, d->conditions.count ? "#endif\n\n" : "\n");
     }
 }
 

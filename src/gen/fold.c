@@ -2,14 +2,19 @@
 
 #include <string.h>
 
-enum { MOST_ARGS = 4 };
+enum { MOST_ARGS = 4, SMALL_TREE = 24 };
 
 typedef struct Folded {
     Expr expr;
     const Expr *args[MOST_ARGS];
     bool has_cell, has_unknown;
+    uint64_t cell_mask; /* a bit for each cell, shared by every 64th */
+    unsigned size;      /* as a tree, up to SMALL_TREE */
     size_t visit;
     const Expr *rewritten; /* by the traversal `visit` */
+    size_t evaluation;
+    Value value;            /* in that evaluation */
+    const Expr *assumed[2]; /* a cache of fold_assume_unknowns */
 } Folded;
 
 static Folded *folded(const Expr *e) {
@@ -36,11 +41,15 @@ static const Expr *intern(Folder *f, Expr e) {
     node->expr.args = node->args;
     node->has_cell = e.kind == EXPR_CELL;
     node->has_unknown = e.kind == EXPR_UNKNOWN;
+    node->cell_mask = (uint64_t)node->has_cell << (e.value & 63);
     for (unsigned i = 0; i < e.count; i++) {
         node->args[i] = e.args[i];
+        node->size += folded(e.args[i])->size;
+        node->cell_mask |= folded(e.args[i])->cell_mask;
         node->has_cell |= folded(e.args[i])->has_cell;
         node->has_unknown |= folded(e.args[i])->has_unknown;
     }
+    node->size = node->size < SMALL_TREE ? node->size + 1 : SMALL_TREE;
     map_put_bytes(f->b.arena, &f->interned, key, size, node);
     return &node->expr;
 }
@@ -56,7 +65,14 @@ const Expr *fold_bool(const Folder *f, bool value) {
 }
 
 const Expr *fold_int(Folder *f, Wide value) {
-    return intern(f, (Expr){.kind = EXPR_INT, .type = f->b.registry->integer, .value = value});
+    const Expr **small = value >= 0 && value < (Wide)COUNT_OF(f->small) ? &f->small[value] : NULL;
+    if (small && *small)
+        return *small;
+    const Expr *e =
+        intern(f, (Expr){.kind = EXPR_INT, .type = f->b.registry->integer, .value = value});
+    if (small)
+        *small = e;
+    return e;
 }
 
 const Expr *fold_value(Folder *f, const Type *type, Value value) {
@@ -189,6 +205,10 @@ static bool chooses_literal(const Expr *e) {
 static const Expr *compare(Folder *f, ExprKind kind, const Expr *a, const Expr *b) {
     if (a == b && !fold_has_unknown(a))
         return fold_bool(f, kind == EXPR_EQ || kind == EXPR_LE || kind == EXPR_GE);
+    if (a->kind == EXPR_INT && b->kind == EXPR_INT)
+        return fold_bool(f, value_operate(kind, &(Value){VALUE_INT, .integer = a->value},
+                                          &(Value){VALUE_INT, .integer = b->value})
+                                .integer);
     if (a->type->kind == TYPE_BOOL)
         return kind == EXPR_EQ ? fold_if(f, a, b, fold_not(f, b))
                                : fold_if(f, a, fold_not(f, b), b);
@@ -281,14 +301,66 @@ const Expr *fold_substitute(Folder *f, const Expr *e, const Expr *from, const Ex
 }
 
 const Expr *fold_assume_unknowns(Folder *f, const Expr *e, bool hopeful) {
-    if (!fold_has_unknown(e))
-        return e;
+    const Expr **result = &folded(e)->assumed[hopeful];
+    if (!fold_has_unknown(e) || *result)
+        return *result ? *result : e;
     if (e->kind == EXPR_NOT)
-        return fold_not(f, fold_assume_unknowns(f, e->args[0], !hopeful));
-    if (e->kind == EXPR_AND || e->kind == EXPR_OR)
-        return junction(f, e->kind, fold_assume_unknowns(f, e->args[0], hopeful),
-                        fold_assume_unknowns(f, e->args[1], hopeful));
-    return fold_bool(f, hopeful);
+        *result = fold_not(f, fold_assume_unknowns(f, e->args[0], !hopeful));
+    else if (e->kind == EXPR_AND || e->kind == EXPR_OR)
+        *result = junction(f, e->kind, fold_assume_unknowns(f, e->args[0], hopeful),
+                           fold_assume_unknowns(f, e->args[1], hopeful));
+    else
+        *result = fold_bool(f, hopeful);
+    return *result;
+}
+
+static Value evaluate(Folder *f, const Expr *e, const Valuation *valuation);
+
+/* `e` with its operands computed. Only the evaluator knows what an operator means. */
+static const Expr *with_operands(Folder *f, const Expr *e, const Valuation *valuation) {
+    const Expr *args[MOST_ARGS] = {0};
+    for (unsigned i = 0; i < e->count; i++) {
+        const Expr *arg = e->args[i];
+        bool is_exact_part = arg->kind == EXPR_DIV || arg->depth || arg->type->kind == TYPE_STRUCT;
+        args[i] = is_exact_part ? with_operands(f, arg, valuation)
+                                : fold_value(f, arg->type, evaluate(f, arg, valuation));
+    }
+    Expr copy = *e;
+    copy.args = args;
+    return intern(f, copy);
+}
+
+static Value evaluate_large(Folder *f, const Expr *e, const Valuation *valuation) {
+    if (e->kind < EXPR_NOT || e->kind > EXPR_IF)
+        return eval(&f->b, with_operands(f, e, valuation), valuation);
+    Value first = evaluate(f, e->args[0], valuation);
+    if (e->kind == EXPR_NOT || e->kind == EXPR_IF) {
+        if (first.kind == VALUE_UNKNOWN)
+            return first;
+        return e->kind == EXPR_NOT ? value_bool(!first.integer)
+                                   : evaluate(f, e->args[first.integer ? 1 : 2], valuation);
+    }
+    bool decisive = e->kind == EXPR_OR;
+    if (first.kind == VALUE_BOOL && first.integer == decisive)
+        return first;
+    Value second = evaluate(f, e->args[1], valuation);
+    return first.kind == VALUE_BOOL || second.integer == decisive ? second : first;
+}
+
+static Value evaluate(Folder *f, const Expr *e, const Valuation *valuation) {
+    Folded *node = folded(e);
+    if (node->size < SMALL_TREE)
+        return eval(&f->b, e, valuation);
+    if (node->evaluation != f->evaluation) {
+        node->value = evaluate_large(f, e, valuation);
+        node->evaluation = f->evaluation;
+    }
+    return node->value;
+}
+
+Value fold_eval(Folder *f, const Expr *e, const Value *cells) {
+    f->evaluation++;
+    return evaluate(f, e, &(Valuation){.cells = cells});
 }
 
 static void collect(Folder *f, const Expr *e, ExprKind kind, Exprs *parts) {
@@ -307,7 +379,7 @@ void fold_collect(Folder *f, const Expr *e, ExprKind kind, Exprs *parts) {
 }
 
 static bool contains(Folder *f, const Expr *e, const Expr *part) {
-    if (folded(e)->visit == f->visit)
+    if (folded(e)->visit == f->visit || (folded(part)->cell_mask & ~folded(e)->cell_mask))
         return false;
     folded(e)->visit = f->visit;
     bool found = e == part;

@@ -9,10 +9,9 @@ typedef struct Folder {
     Builder b;
     Map interned;
     const Expr *yes, *no;
-    size_t visit; /* the number of the latest traversal */
+    const Expr *small[64];    /* the integers that are asked for most */
+    size_t visit, evaluation; /* the numbers of the latest traversal and evaluation */
 } Folder;
-
-typedef VEC(size_t) Numbers;
 
 void fold_init(Folder *f, const Builder *b);
 
@@ -37,6 +36,9 @@ bool fold_is_literal(const Expr *e);
 Value fold_literal_value(const Expr *e);
 bool fold_has_unknown(const Expr *e);
 bool expr_is_comparison(const Expr *e);
+
+/* The evaluator's value of a formula, with each shared part computed once. */
+Value fold_eval(Folder *f, const Expr *e, const Value *cells);
 
 /* Rebuilds `e`. `replace` gives a part's replacement, or NULL to look inside it; it must not start
  * another traversal. */

@@ -40,6 +40,7 @@ static json_t *plan_pieces(Generator *generator) {
         map_put(arena, &generator->wanted_rules, rules->items[i], rules);
     Types commands = selected_commands(generator);
     generator->solver = solver_new(&generator->model->builder);
+    solver_expect_cells(generator->solver);
     json_t *pieces = jobs_run(generator, &commands);
     solver_free(generator->solver);
     return pieces;

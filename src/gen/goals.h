@@ -17,11 +17,12 @@ typedef struct Goal {
     Exprs wishes;             /* should hold */
     const Cell *lead;         /* is changed before any other; or NULL */
     bool firm;                /* the edge outranks the rules that --text has replaced */
+    bool loose;               /* nothing else changes only to come nearer to the edge */
     bool unbounded;           /* the distance may exceed EDGE_REACH */
     bool repairs;             /* it mends the plain case, whose numbers are what the scene means */
     bool fallback;            /* is tried only when the target has no case on this side */
     uintptr_t identity; /* the same for one goal of a rule in every scene; 0 where `name` is */
-    const char *inside;       /* the name of the goal one step further from the edge, or NULL */
+    const char *inside; /* the name of the goal one step further from the edge, or NULL */
 } Goal;
 
 typedef VEC(Goal) Goals;

@@ -90,6 +90,7 @@ static void computed_end(const Edge *e, const Expr *small, const Expr *large, bo
     Goal valid = goal(e, SIDE_VALID, subject, test_is(e, true));
     valid.tied = NULL;
     valid.firm = false;
+    valid.lead = main_cell(e->world, end);
     goals_of_widths(e->world, valid, end, 64, e->goals);
     for (unsigned bits = 32; bits <= 64; bits *= 2) {
         const Expr *wrapped = minus(e, end, number(e, (Wide)1 << bits));
@@ -172,7 +173,7 @@ static void alignment(const Edge *e, const Expr *remainder) {
                       fold_binary(f, EXPR_EQ, fold_binary(f, EXPR_MOD, value, twice), unit));
     least.formula = fold_and(f, least.formula, fold_binary(f, EXPR_GE, value, unit));
     least.distance = minus(e, value, unit);
-    least.unbounded = true;
+    least.unbounded = least.loose = true;
     least.lead = main_cell(e->world, value);
     push(e, least);
     const Expr *doubled = fold_binary(f, EXPR_MUL, remainder, number(e, 2));
@@ -251,8 +252,7 @@ static void goals_of_test(const Edge *e) {
             continue;
         }
         /* A test that already goes the wrong way is a guard of what the other tests break. */
-        bool already =
-            eval(&e->f->b, test, &(Valuation){.cells = e->world->plain.items}).integer == truth;
+        bool already = fold_eval(e->f, test, e->world->plain.items).integer == truth;
         if (side == SIDE_INVALID && already)
             continue;
         Goal made = goal(e, side, name_of_test(e->world, e->atom, truth), test_is(e, truth));
@@ -335,7 +335,7 @@ void goals_of_rule(Problem *problem, const Constraint *constraint, bool invalid_
             continue;
         tests++;
         e.atom = first;
-        e.brief = constraint->node->is_secondary;
+        e.brief = constraint->node->is_secondary || first->site != (uintptr_t)first->source;
         goals_of_atom(e, "");
         e.atom = last;
         e.brief = true;

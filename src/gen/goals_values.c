@@ -19,6 +19,7 @@ static void add_near(World *world, Goal like, const char *what, const Expr *dist
                      Goals *goals) {
     Folder *f = &world->folder;
     like.distance = distance;
+    like.loose = true;
     add(world, like, what, fold_binary(f, EXPR_GE, distance, fold_int(f, 0)), goals);
 }
 

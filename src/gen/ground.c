@@ -88,7 +88,8 @@ static bool reads_number(const World *world, const Expr *e) {
 
 /* How a state is computed is no edge of the rule, except where it compares numbers of the case. */
 static bool is_worth_a_goal(Grounder g, const Expr *source, const Expr *value) {
-    if (g.site && expr_is_comparison(source) && source->args[0]->type->kind == TYPE_HANDLE && source->args[1]->kind != EXPR_NULL)
+    if (g.site && expr_is_comparison(source) && source->args[0]->type->kind == TYPE_HANDLE &&
+        source->args[1]->kind != EXPR_NULL)
         return false; /* a look-up among the calls */
     return !g.in_state || (expr_is_comparison(source) && expr_is_comparison(value) &&
                            value->args[0]->kind != EXPR_BIT_AND && reads_number(g.world, value));
@@ -130,7 +131,7 @@ static Symbol ground_variable(Grounder g, const Expr *e) {
 static Symbol ground_member(Grounder g, const Expr *e) {
     Symbol base = ground(g, e->args[0]);
     if (base.kind == SYMBOL_QUESTION)
-        return ground_question(g, base.question,
+        return ground_question(g, *base.question,
                                arena_printf(g.world->arena, ".%s", e->member->name), e);
     if (base.kind == SYMBOL_VALUE) { /* a row of the format table, or something unknown */
         if (base.value->kind == EXPR_INT)
@@ -198,7 +199,7 @@ static Symbol ground_index(Grounder g, const Expr *e) {
     if (base.kind == SYMBOL_LIST)
         return index_list(g, e, base, index);
     if (base.kind == SYMBOL_QUESTION && index.value->kind == EXPR_INT)
-        return ground_question(g, base.question,
+        return ground_question(g, *base.question,
                                arena_printf(g.world->arena, "[%d]", (int)index.value->value), e);
     if (base.kind == SYMBOL_VALUE && base.value->depth) {
         base.value = fold_like(g.f, e, (const Expr *[]){base.value, index.value});
@@ -313,8 +314,9 @@ static Symbol ground_arithmetic(Grounder g, const Expr *e) {
 Symbol ground(Grounder g, const Expr *e) {
     NodeOptions self = {0};
     switch (e->kind) {
-    case EXPR_BOOL:
     case EXPR_INT:
+        return symbol_value(g, fold_value(g.f, e->type, value_int(e->value)));
+    case EXPR_BOOL:
     case EXPR_REAL:
     case EXPR_CONSTANT:
         return symbol_value(g, fold_value(g.f, e->type, eval(&g.f->b, e, &(Valuation){0})));

@@ -198,7 +198,8 @@ Symbol ground_binder(Grounder g, const Expr *e) {
     const Expr *result = e->kind == EXPR_SUM      ? fold_int(g.f, 0)
                          : e->kind == EXPR_LATEST ? fold_int(g.f, -1)
                                                   : fold_bool(g.f, e->kind == EXPR_ALL);
-    for (size_t i = 0; i < points.count; i++) {
+    const Expr *decided = e->kind <= EXPR_ANY ? fold_not(g.f, result) : NULL;
+    for (size_t i = 0; i < points.count && result != decided; i++) {
         Point point = points.items[i];
         point.guard = fold_and(g.f, defined, point.guard);
         Symbol body = instance(g, e, point.value, &point.guard);

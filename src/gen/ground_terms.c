@@ -262,7 +262,8 @@ static Symbol ground_computed(Grounder g, const Expr *e, const Symbol *args) {
 Symbol ground_question(Grounder g, Question question, const char *suffix, const Expr *e) {
     question.suffix = arena_printf(g.world->arena, "%s%s", question.suffix, suffix);
     if (e->depth || e->type->kind == TYPE_STRUCT)
-        return (Symbol){SYMBOL_QUESTION, .defined = g.f->yes, .question = question};
+        return (Symbol){SYMBOL_QUESTION, .defined = g.f->yes,
+                        .question = arena_copy(g.world->arena, &question, sizeof question)};
     return symbol_value(g, question_ask(g.world, question, e->type, NULL));
 }
 
@@ -358,13 +359,71 @@ static Symbol ground_device_term(Grounder g, Grounder inside, const Expr *e, con
                            : (Symbol){SYMBOL_VALUE, value, .defined = defined};
 }
 
+/* What a term's body gave for some arguments. */
+typedef struct Expansion {
+    Symbol symbol;
+    Atoms atoms;
+} Expansion;
+
+enum { LONGEST_KEY = 96 };
+
+/* 0 where the expansion cannot be kept: it tells a quantifier how its variable is used. */
+static size_t expansion_key(Grounder g, const Expr *e, const Symbol *args, const void **key) {
+    size_t length = 0;
+    key[length++] = e->term;
+    key[length++] = g.step;
+    key[length++] =
+        (const void *)(uintptr_t)(4 * (g.polarity + 1) + 2 * g.in_state + (g.atoms != NULL));
+    for (unsigned i = 0; i < e->count; i++) {
+        if (args[i].kind == SYMBOL_QUESTION || length + 3 + 2 * args[i].options.count > LONGEST_KEY)
+            return 0;
+        key[length++] = args[i].value;
+        key[length++] = args[i].defined;
+        key[length++] = (const void *)args[i].options.count;
+        for (const Probe *probe = g.probes; probe; probe = probe->outer)
+            if (args[i].kind == SYMBOL_VALUE && fold_contains(g.f, args[i].value, probe->cell))
+                return 0;
+        for (size_t j = 0; j < args[i].options.count; j++) {
+            key[length++] = args[i].options.items[j].guard;
+            key[length++] = args[i].options.items[j].node;
+        }
+    }
+    return length * sizeof *key;
+}
+
+/* State terms are defined by one another, and hundreds of rules ask for the same ones. */
+static Symbol expand(Grounder inside, const Expr *e, const Expr *body, const Symbol *args) {
+    World *world = inside.world;
+    const void *key[LONGEST_KEY];
+    size_t size = expansion_key(inside, e, args, key);
+    Expansion *expansion = size ? map_get_bytes(&world->expansions, key, size) : NULL;
+    Expansion fresh = {0};
+    if (!expansion) {
+        Grounder own = inside;
+        own.site = 1;
+        own.atoms = inside.atoms ? &fresh.atoms : NULL;
+        fresh.symbol =
+            expr_is_bool(e) ? symbol_value(own, ground_test(own, body, 1)) : ground(own, body);
+        expansion = &fresh;
+        if (size)
+            map_put_bytes(world->arena, &world->expansions, key, size,
+                          arena_copy(world->arena, &fresh, sizeof fresh));
+    }
+    for (size_t i = 0; inside.atoms && i < expansion->atoms.count; i++) {
+        Atom atom = expansion->atoms.items[i];
+        atom.site = atom.site * 31 + inside.site;
+        VEC_PUSH(world->arena, inside.atoms, atom);
+    }
+    return expansion->symbol;
+}
+
 static Symbol ground_declared(Grounder g, const Expr *e, const Symbol *args) {
     const Term *term = e->term;
     Variable parameters[MOST_PARAMETERS];
     Grounder inside = g;
     inside.site = g.site * 31 + (uintptr_t)e * 7;
     inside.in_state |= term->kind == TERM_STATE;
-    /* The variables of the caller stay in reach: a list that an argument indexes guards them. */
+    inside.variables = NULL;
     for (unsigned i = 0; i < e->count; i++) {
         parameters[i] = (Variable){term->parameters.items[i], args[i], NULL, inside.variables};
         inside.variables = &parameters[i];
@@ -374,18 +433,17 @@ static Symbol ground_declared(Grounder g, const Expr *e, const Symbol *args) {
     const Expr *body = term->kind == TERM_FACT ? term->plain : term->body;
     if (!body)
         return symbol_unknown(g, term->name, e->type);
-    if (!expr_is_bool(e))
-        return ground(inside, body);
-    const Expr *value = ground_test(inside, body, 1);
-    if (term->kind == TERM_DEFINE)
-        return symbol_value(g, value);
-    return ground_atom(g, e, value, no_bad_handle(g, e, args));
+    Symbol result = expand(inside, e, body, args);
+    if (!expr_is_bool(e) || term->kind == TERM_DEFINE)
+        return result;
+    return ground_atom(g, e, result.value, no_bad_handle(g, e, args));
 }
 
 Symbol ground_apply(Grounder g, const Expr *e) {
     if (e->count > MOST_PARAMETERS)
         return symbol_unknown(g, e->name, e->type);
-    Symbol args[MOST_PARAMETERS] = {0};
+    Symbol args[MOST_PARAMETERS];
+    args[0] = args[1] = symbol_value(g, g.f->no);
     for (unsigned i = 0; i < e->count; i++) {
         args[i] = expr_is_bool(e->args[i]) ? symbol_value(g, ground_test(g, e->args[i], 0))
                                            : ground(g, e->args[i]);

@@ -11,7 +11,8 @@ static bool is_rounded_quotient(const Expr *e) {
 static StandIn operands_of(const Expr *e) {
     const Expr *operation = is_rounded_quotient(e) ? e->args[0] : e;
     bool divides = operation->kind == EXPR_DIV || operation->kind == EXPR_MOD;
-    if ((divides || (e->kind == EXPR_MUL && !fold_is_literal(e->args[0]))) && !fold_is_literal(operation->args[1]))
+    if ((divides || (e->kind == EXPR_MUL && !fold_is_literal(e->args[0]))) &&
+        !fold_is_literal(operation->args[1]))
         return (StandIn){.term = e, .left = operation->args[0], .right = operation->args[1]};
     const Expr *row = e;
     while (row->kind == EXPR_MEMBER || (row->kind == EXPR_INDEX && fold_is_literal(row->args[1])))
@@ -31,7 +32,8 @@ const Expr *linear_form(Linearizer *l, const Expr *e) {
     StandIn stand_in = operands_of(e);
     if (stand_in.term) {
         const Type *type = e->type->kind == TYPE_INT ? l->f->b.registry->integer : e->type;
-        form = stand_in.cell = fold_cell(l->f, FIRST_STAND_IN + l->stand_ins.count, "stand-in", type);
+        form = stand_in.cell =
+            fold_cell(l->f, FIRST_STAND_IN + l->stand_ins.count, "stand-in", type);
         VEC_PUSH(arena, &l->stand_ins, arena_copy(arena, &stand_in, sizeof stand_in));
     } else {
         const Expr *args[4] = {0};
@@ -53,22 +55,26 @@ StandIns linear_stand_ins(Linearizer *l, const Expr *form) {
         fold_collect(l->f, form, EXPR_CELL, &cells);
     for (size_t i = 0; i < cells.count; i++)
         if (cells.items[i]->value >= FIRST_STAND_IN)
-            VEC_PUSH(l->f->b.arena, &found, l->stand_ins.items[cells.items[i]->value - FIRST_STAND_IN]);
+            VEC_PUSH(l->f->b.arena, &found,
+                     l->stand_ins.items[cells.items[i]->value - FIRST_STAND_IN]);
     return found;
 }
 
 static const Expr *literal_of(Linearizer *l, const Expr *e, const Value *values) {
-    return fold_value(l->f, e->type, eval(&l->f->b, e, &(Valuation){.cells = values}));
+    return fold_value(l->f, e->type, fold_eval(l->f, e, values));
 }
 
 const Expr *linear_fixed(Linearizer *l, const Expr *operand, const Value *values) {
     const Expr *value = literal_of(l, operand, values);
-    return fold_is_literal(value) ? fold_binary(l->f, EXPR_EQ, linear_form(l, operand), value) : l->f->yes;
+    return fold_is_literal(value) ? fold_binary(l->f, EXPR_EQ, linear_form(l, operand), value)
+                                  : l->f->yes;
 }
 
-static const Expr *exact_at(Linearizer *l, const StandIn *s, const Expr *operand, const Expr *value) {
+static const Expr *exact_at(Linearizer *l, const StandIn *s, const Expr *operand,
+                            const Expr *value) {
     Folder *f = l->f;
-    const Expr *there = fold_is_literal(value) ? fold_substitute(f, s->term, operand, value) : value;
+    const Expr *there =
+        fold_is_literal(value) ? fold_substitute(f, s->term, operand, value) : value;
     if (fold_has_unknown(there))
         return f->yes;
     return fold_implies(f, fold_binary(f, EXPR_EQ, linear_form(l, operand), value),
@@ -79,11 +85,13 @@ static const Expr *exact_at(Linearizer *l, const StandIn *s, const Expr *operand
  * it where they are on opposite sides. */
 static const Expr *tangent(Linearizer *l, const StandIn *s, const Expr *x, const Expr *y) {
     Folder *f = l->f;
-    if (!fold_is_literal(x) || !fold_is_literal(y) || !fold_is_literal(fold_binary(f, EXPR_MUL, x, y)))
+    if (!fold_is_literal(x) || !fold_is_literal(y) ||
+        !fold_is_literal(fold_binary(f, EXPR_MUL, x, y)))
         return f->yes;
     const Expr *a = linear_form(l, s->left);
     const Expr *b = linear_form(l, s->right);
-    const Expr *plane = fold_binary(f, EXPR_ADD, fold_binary(f, EXPR_MUL, y, a), fold_binary(f, EXPR_MUL, x, b));
+    const Expr *plane =
+        fold_binary(f, EXPR_ADD, fold_binary(f, EXPR_MUL, y, a), fold_binary(f, EXPR_MUL, x, b));
     plane = fold_binary(f, EXPR_SUB, plane, fold_binary(f, EXPR_MUL, x, y));
     const Expr *all = f->yes;
     for (unsigned quadrant = 0; quadrant < 4; quadrant++) {
@@ -91,7 +99,10 @@ static const Expr *tangent(Linearizer *l, const StandIn *s, const Expr *x, const
         bool b_above = quadrant & 2;
         const Expr *inside = fold_and(f, fold_binary(f, a_above ? EXPR_GE : EXPR_LE, a, x),
                                       fold_binary(f, b_above ? EXPR_GE : EXPR_LE, b, y));
-        all = fold_and(f, all, fold_implies(f, inside, fold_binary(f, a_above == b_above ? EXPR_GE : EXPR_LE, s->cell, plane)));
+        all = fold_and(
+            f, all,
+            fold_implies(f, inside,
+                         fold_binary(f, a_above == b_above ? EXPR_GE : EXPR_LE, s->cell, plane)));
     }
     return all;
 }
@@ -100,17 +111,24 @@ const Expr *linear_axioms(Linearizer *l, const StandIn *s) {
     Folder *f = l->f;
     const Expr *zero = fold_int(f, 0);
     if (s->term->kind == EXPR_MUL)
-        return fold_and(f, tangent(l, s, zero, zero), tangent(l, s, fold_int(f, 1), fold_int(f, 1)));
-    if (!s->left || s->term->kind == EXPR_DIV || s->right->type->kind == TYPE_FLOAT || s->left->type->kind == TYPE_FLOAT)
+        return fold_and(f, tangent(l, s, zero, zero),
+                        tangent(l, s, fold_int(f, 1), fold_int(f, 1)));
+    if (!s->left || s->term->kind == EXPR_DIV || s->right->type->kind == TYPE_FLOAT ||
+        s->left->type->kind == TYPE_FLOAT)
         return f->yes;
     const Expr *a = linear_form(l, s->left);
     const Expr *b = linear_form(l, s->right);
-    const Expr *bounded = fold_and(f, fold_binary(f, EXPR_GE, s->cell, zero), fold_binary(f, EXPR_LE, s->cell, a));
+    const Expr *bounded =
+        fold_and(f, fold_binary(f, EXPR_GE, s->cell, zero), fold_binary(f, EXPR_LE, s->cell, a));
     if (s->term->kind == EXPR_MOD) {
         bounded = fold_and(f, bounded, fold_binary(f, EXPR_LT, s->cell, b));
-        bounded = fold_and(f, bounded, fold_implies(f, fold_binary(f, EXPR_LT, a, b), fold_binary(f, EXPR_EQ, s->cell, a)));
+        bounded = fold_and(
+            f, bounded,
+            fold_implies(f, fold_binary(f, EXPR_LT, a, b), fold_binary(f, EXPR_EQ, s->cell, a)));
     }
-    return fold_implies(f, fold_and(f, fold_binary(f, EXPR_GE, a, zero), fold_binary(f, EXPR_GT, b, zero)), bounded);
+    return fold_implies(
+        f, fold_and(f, fold_binary(f, EXPR_GE, a, zero), fold_binary(f, EXPR_GT, b, zero)),
+        bounded);
 }
 
 const Expr *linear_lemmas(Linearizer *l, const StandIn *s, const Value *values) {

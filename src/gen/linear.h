@@ -1,6 +1,7 @@
 /* Keeps Z3 within linear arithmetic, where it is quick and its limit of effort works. Each product,
  * quotient or remainder of two variables, and each look-up in the format table, is replaced by a
- * stand-in. Lemmas, all of them true, tie a stand-in to its term at the values that a search meets. */
+ * stand-in. Lemmas, all of them true, tie a stand-in to its term at the values that a search meets.
+ */
 #ifndef VKEDGE_GEN_LINEAR_H
 #define VKEDGE_GEN_LINEAR_H
 

@@ -347,10 +347,10 @@ static void build_member(Context c, Node *node, const Inits *inits, unsigned lev
 }
 
 /* The starting value of a member that holds the length of arrays; false for any other. */
-static bool starting_count(const Context *c, const Member *counter, const Inits *inits,
-                           Wide *count) {
+static bool starting_count(Context *c, const Member *counter, const Inits *inits, Wide *count) {
     bool counts = false;
     bool described = false;
+    bool has_spare = false;
     size_t most = 0;
     for (size_t i = 0; i < counter->owner->members.count; i++) {
         const Member *array = &counter->owner->members.items[i];
@@ -358,11 +358,12 @@ static bool starting_count(const Context *c, const Member *counter, const Inits 
             continue;
         Inits own = inits_under(c->world->arena, inits, array->name);
         size_t counted = 0;
-        given_elements(&own, &counted);
+        has_spare |= given_elements(&own, &counted) > counted || array->type->kind == TYPE_VOID;
         counts = true;
         described |= own.count && !ends_in_null(&own);
         most = counted > most ? counted : most;
     }
+    c->fixed |= counts && !has_spare && !(c->step->flags & (CALL_TEST | CALL_CROSS));
     *count = described || counter->optional ? (Wide)most : 1;
     return counts;
 }

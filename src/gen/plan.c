@@ -216,9 +216,11 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     Arena arena = {0};
     const char *scene = world->plot->name;
     bool is_plain = str_equal(goal->name, "plain");
-    const char *key =
-        arena_printf(&arena, "%d %s %s %s%s %s", goal->side, target ? target->rule->id : "",
-                     target ? target->node->path : "", prefix, goal->identity ? arena_printf(&arena, "%zx", (size_t)goal->identity) : goal->name, is_plain && !target ? scene : "");
+    const char *key = arena_printf(
+        &arena, "%d %s %s %s%s %s", goal->side, target ? target->rule->id : "",
+        target ? target->node->path : "", prefix,
+        goal->identity ? arena_printf(&arena, "%zx", (size_t)goal->identity) : goal->name,
+        is_plain && !target ? scene : "");
     const char *what = is_plain && *scene
                            ? scene
                            : arena_printf(&arena, "%s%s%s%s", scene, *scene ? "_" : "",
@@ -231,11 +233,14 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     Case c = {p->problem, &arena, goal,
               .solution = search(p->problem, p->generator->solver, &arena, goal, NULL)};
     const char *name = NULL;
-    if (c.solution.outcome == OUTCOME_FOUND && c.solution.broken.count && goal->side == SIDE_INVALID && !is_needed(p, &c)) {
+    if (c.solution.outcome == OUTCOME_FOUND && c.solution.broken.count &&
+        goal->side == SIDE_INVALID && !is_needed(p, &c)) {
         c.solution.outcome = OUTCOME_UNSATISFIABLE;
-        c.solution.reason = arena_printf(&arena, "it breaks %s as well", c.solution.broken.items[0]->cause);
+        c.solution.reason =
+            arena_printf(&arena, "it breaks %s as well", c.solution.broken.items[0]->cause);
     }
-    const char *reason = c.solution.outcome == OUTCOME_FOUND ? realise(p, &c, what, &name) : c.solution.reason;
+    const char *reason =
+        c.solution.outcome == OUTCOME_FOUND ? realise(p, &c, what, &name) : c.solution.reason;
     if (reason) {
         fail_goal(p, goal, key, what, c.solution.outcome, reason);
     } else {
@@ -425,6 +430,7 @@ static void plan_scene(Planner *p, Plot plot) {
     Problem problem;
     bool built = world_build(&world, &arena, generator->model, generator->script, &plot);
     if (built ? is_of_interest(generator, &world) : generator_selects(generator, plot.command)) {
+
         const char *failure = built ? prepare(generator, &problem, &world) : world.error;
         if (failure) {
             const char *what = *plot.name ? plot.name : "plain";

@@ -1,7 +1,7 @@
 #include "gen/problem.h"
 
 bool problem_holds(const Problem *problem, const Expr *e, const Value *values) {
-    return value_is_true(eval(&problem->world->folder.b, e, &(Valuation){.cells = values}));
+    return value_is_true(fold_eval(&problem->world->folder, e, values));
 }
 
 bool value_equal(Value a, Value b) {
@@ -82,8 +82,13 @@ static void add_feature_rules(Problem *problem, const Type *owner, Map *done) {
 
 static void fix_cells(World *world, const Directive *directive) {
     Cells cells = ground_cells(world, directive->formula, directive->view);
-    for (size_t i = 0; i < cells.count; i++)
-        cells.items[i]->fixed |= cells.items[i]->role != CELL_DEVICE;
+    for (size_t i = 0; i < cells.count; i++) {
+        Cell *cell = cells.items[i];
+        cell->fixed |= cell->role != CELL_DEVICE;
+        if (cell->node) /* formulas are far smaller for knowing it */
+            cell->node->value =
+                fold_value(&world->folder, cell->expr->type, world->plain.items[cell->number]);
+    }
 }
 
 static const char *place_text(World *world, Place place) {
@@ -94,9 +99,7 @@ static bool apply_directive(Problem *problem, Directive *directive) {
     World *world = problem->world;
     const Statement *s = directive->statement;
     const char *mistake = NULL;
-    if (s->kind == STATEMENT_FIX) {
-        fix_cells(world, directive);
-    } else if (s->kind == STATEMENT_AIM) {
+    if (s->kind == STATEMENT_AIM) {
         directive->ground = ground_strictly(world, directive->formula, NULL, directive->view);
     } else if (s->kind == STATEMENT_VARY) {
         ground_cells(world, directive->formula,
@@ -140,6 +143,10 @@ bool problem_build(Problem *problem, World *world, const Model *background) {
     *problem = (Problem){.world = world, .linearizer.f = &world->folder};
     for (size_t i = 0; i < world->registry->extensions.count; i++)
         question_api(world, world->registry->extensions.items[i]->name);
+    for (size_t i = 0; i < world->directives.count; i++)
+        if (world->directives.items[i].statement->kind == STATEMENT_FIX)
+            fix_cells(world, &world->directives.items[i]);
+    world->expansions = (Map){0};
     if (!learn_answers(world))
         return false;
     for (size_t i = 0; i < world->directives.count; i++)

@@ -30,6 +30,7 @@ const Expr *question_api(World *world, const char *version_or_extension) {
                                     extension->number % 10);
     Cell *cell = switch_cell(world, CELL_DEVICE, name, extension->number <= USUAL_VERSION, &is_new);
     if (is_new) {
+        VEC_PUSH(world->arena, &world->versions, cell);
         cell->fixed = extension->number <= USUAL_VERSION;
         cell->question.subject =
             arena_printf(world->arena, "%u, %u", extension->number / 10, extension->number % 10);
@@ -93,7 +94,7 @@ const Expr *question_ask(World *world, Question question, const Type *type, cons
     if (known)
         return known;
     const char *name = arena_printf(world->arena, "%s%s", question.subject, question.suffix);
-    Value value = plain ? eval(&world->folder.b, plain, &(Valuation){.cells = world->plain.items})
+    Value value = plain ? fold_eval(&world->folder, plain, world->plain.items)
                         : declared_value(world, &question, name);
     if (value.kind == VALUE_UNKNOWN)
         value = guessed_value(name, type);

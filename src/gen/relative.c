@@ -90,8 +90,7 @@ static bool sample_at(Case *c, Solver *solver, const Cell *limit, Value value, S
         return false;
     const Expr *distance = c->goal->distance;
     return !distance || distance->type->kind == TYPE_FLOAT ||
-           value_equal(case_value(c, distance),
-                       eval(&world->folder.b, distance, &(Valuation){.cells = other.values}));
+           value_equal(case_value(c, distance), fold_eval(&world->folder, distance, other.values));
 }
 
 /* Other values of a limit: powers of two stay so, and other numbers keep their low bits. */

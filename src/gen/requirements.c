@@ -5,7 +5,7 @@
 enum { MOST_CANDIDATES = 32 };
 
 Value case_value(const Case *c, const Expr *e) {
-    return eval(&c->problem->world->folder.b, e, &(Valuation){.cells = c->solution.values});
+    return fold_eval(&c->problem->world->folder, e, c->solution.values);
 }
 
 bool case_changes(const Case *c, const Cell *cell) {
@@ -128,10 +128,32 @@ static const Expr *put_promise(void *user, const Expr *part) {
     return put_usual(world, test) == fold_bool(f, stays) ? fold_bool(f, stays) : test;
 }
 
+/* A formula about the version alone, as the least version from which it holds. */
+static const Expr *least_version(World *world, const Expr *e) {
+    Folder *f = &world->folder;
+    const Cells *versions = &world->versions;
+    for (size_t have = versions->count + 1; have-- > 0;) {
+        const Expr *there = e;
+        for (size_t i = 0; i < versions->count; i++)
+            there = fold_substitute(f, there, versions->items[i]->expr, fold_bool(f, i < have));
+        if (there != f->yes)
+            return there == f->no && have < versions->count ? versions->items[have]->expr : e;
+    }
+    return f->yes;
+}
+
 static const Expr *requirement_of(const Case *c, const Expr *e) {
     World *world = c->problem->world;
     e = case_residue(c, e);
-    return fold_is_literal(e) ? e : fold_rewrite(&world->folder, e, put_promise, world);
+    if (!fold_is_literal(e))
+        e = fold_rewrite(&world->folder, e, put_promise, world);
+    return fold_is_literal(e) ? e : least_version(world, e);
+}
+
+/* Whether a requirement offers another, which is checked anyway, as one of its alternatives. */
+static bool follows_from(const Expr *e, const Expr *other) {
+    return e == other || (e->kind == EXPR_OR &&
+                          (follows_from(e->args[0], other) || follows_from(e->args[1], other)));
 }
 
 static void add(const Case *c, Requirements *list, const Step *step, const Expr *formula) {
@@ -141,7 +163,7 @@ static void add(const Case *c, Requirements *list, const Step *step, const Expr 
         return;
     }
     for (size_t i = 0; i < list->count; i++)
-        if (list->items[i].formula == formula && list->items[i].step == step)
+        if (list->items[i].step == step && follows_from(formula, list->items[i].formula))
             return;
     if (formula != c->problem->world->folder.yes)
         VEC_PUSH(c->arena, list, (Requirement){step, formula});

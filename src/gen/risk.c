@@ -53,7 +53,7 @@ static void keep(Risk *r, const Expr *e) {
     r->found = true;
     if (fold_is_literal(e))
         return;
-    Value plain = eval(&r->f->b, e, &(Valuation){.cells = r->world->plain.items});
+    Value plain = fold_eval(r->f, e, r->world->plain.items);
     if (plain.kind != VALUE_UNKNOWN)
         r->untouched = fold_and(r->f, r->untouched,
                                 fold_binary(r->f, EXPR_EQ, e, fold_value(r->f, e->type, plain)));
@@ -91,7 +91,7 @@ static bool visit(Risk *r, Node *node, const Strings *names, unsigned handles_le
 
 static void visit_object(Risk *r, Node *handle, bool named, unsigned handles_left) {
     const Expr *value = node_value(r->world, handle);
-    Value id = eval(&r->f->b, value, &(Valuation){.cells = r->world->plain.items});
+    Value id = fold_eval(r->f, value, r->world->plain.items);
     const Object *object = world_object(r->world, id.integer);
     Node *info = object ? object_info(object) : NULL;
     if (info) /* "the size of buffer" names a member in plain words */
@@ -192,23 +192,36 @@ static bool is_in_plain_case(const Problem *problem, const Constraint *constrain
     return true;
 }
 
+/* Whether a formula holds in the plain case on devices of every version. */
+static bool holds_plainly(Risk *r, const Expr *e) {
+    Value *plain = r->world->plain.items;
+    const Cells *versions = &r->world->versions;
+    bool holds = problem_holds(r->problem, e, plain);
+    for (size_t i = versions->count; holds && i-- > 0;)
+        if (versions->items[i]->fixed) {
+            plain[versions->items[i]->number].integer = false;
+            holds = problem_holds(r->problem, e, plain);
+        }
+    for (size_t i = 0; i < versions->count; i++)
+        plain[versions->items[i]->number].integer |= versions->items[i]->fixed;
+    return holds;
+}
+
 /* Which clauses the plain case relies on. */
 static Exprs relied_on(Risk *r, const Exprs *clauses) {
     const Constraint *constraint = r->constraint;
-    const Value *plain = r->world->plain.items;
     Exprs hopes = {0};
     for (size_t i = 0; i < clauses->count; i++)
         VEC_PUSH(r->world->arena, &hopes, r->f->no);
     bool has_author = r->world->plot->scene || constraint->step != r->world->test;
     if (!has_author || !is_in_plain_case(r->problem, constraint) ||
-        problem_holds(r->problem, fold_assume_unknowns(r->f, constraint->holds, false), plain))
+        holds_plainly(r, fold_assume_unknowns(r->f, constraint->holds, false)))
         return hopes;
     for (size_t i = 0; i < clauses->count; i++)
         hopes.items[i] = r->f->yes;
     for (size_t i = clauses->count; clauses->count > 1 && i-- > 0;) {
         hopes.items[i] = r->f->no;
-        if (!problem_holds(r->problem, hedge(r->f, constraint->holds, true, clauses, &hopes),
-                           plain))
+        if (!holds_plainly(r, hedge(r->f, constraint->holds, true, clauses, &hopes)))
             hopes.items[i] = r->f->yes;
     }
     return hopes;

@@ -212,8 +212,7 @@ static void check_scalar(Problem *problem, Node *node) {
                        arena_printf(world->arena, "the range of %s", node->type->name),
                        within(&world->folder, value, least, most));
     } else if (!str_equal(node->type->name, "VkStructureType")) {
-        Value plain =
-            node->cell ? world->plain.items[node->cell->number] : fold_literal_value(value);
+        Value plain = fold_eval(&world->folder, value, world->plain.items);
         add_always(problem, node, "the version or extension of a value",
                    available(world, value, node->type, &plain));
     }

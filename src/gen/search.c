@@ -4,7 +4,6 @@
 #include "gen/search.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 enum { MOST_CHECKS = 400, MOST_REFINEMENTS = 8, NEAR_EDGE = 7 };
 
@@ -51,7 +50,7 @@ typedef struct Search {
     Cells active;
     unsigned char *state; /* by cell: a CellState */
     Exprs extra;          /* assumed while the solution is tidied */
-    Exprs facts; /* asserted */
+    Exprs facts;          /* asserted */
     StandIns stand_ins;
     Cells tied;
     VEC(size_t) core; /* indices of holds */
@@ -167,7 +166,9 @@ static bool tests_existence(const Constraint *constraint) {
     for (size_t i = 0; i < constraint->atoms.count; i++) {
         const Expr *source = constraint->atoms.items[i].source;
         bool with_null = expr_is_comparison(source) && source->args[1]->kind == EXPR_NULL;
-        if (constraint->atoms.items[i].polarity > 0 && (with_null || expr_is_builtin(source, BUILTIN_VALID) || expr_is_builtin(source, BUILTIN_KNOWN)))
+        if (constraint->atoms.items[i].polarity > 0 &&
+            (with_null || expr_is_builtin(source, BUILTIN_VALID) ||
+             expr_is_builtin(source, BUILTIN_KNOWN)))
             return true;
     }
     return false;
@@ -175,14 +176,17 @@ static bool tests_existence(const Constraint *constraint) {
 
 /* Nothing else can be said of a call whose handles, pointers or enumerants are no such thing. */
 static bool is_checked_first(const Goal *goal, const Constraint *constraint) {
-    return constraint->rule->kind == RULE_IMPLICIT && tests_existence(constraint) && !(goal->target && tests_existence(goal->target));
+    return constraint->rule->kind == RULE_IMPLICIT && tests_existence(constraint) &&
+           !(goal->target && tests_existence(goal->target));
 }
 
 static void activate(Search *s, Constraint *constraint) {
     Strength strength = STRENGTH_HARD;
     if (constraint->background && constraint->step == s->world->test)
         strength = STRENGTH_BACKGROUND;
-    else if (s->goal->side == SIDE_INVALID && constraint->rule && constraint->step == s->world->test && (is_exempt(s->goal, constraint) || !is_checked_first(s->goal, constraint)))
+    else if (s->goal->side == SIDE_INVALID && constraint->rule &&
+             constraint->step == s->world->test &&
+             (is_exempt(s->goal, constraint) || !is_checked_first(s->goal, constraint)))
         strength = STRENGTH_OTHER_RULE;
     constraint->seen = s->pass;
     if (constraint != s->goal->target || s->goal->side == SIDE_VALID)
@@ -277,7 +281,8 @@ static Answer check(Search *s, const Expr *guess) {
         assumptions[count++] = guess;
     if (++s->checks > MOST_CHECKS)
         return ANSWER_UNKNOWN;
-    Answer answer = solver_check(s->solver, count, assumptions, s->extra.count || guess ? NULL : in_core);
+    Answer answer =
+        solver_check(s->solver, count, assumptions, s->extra.count || guess ? NULL : in_core);
     s->core.count = 0;
     for (size_t i = 0; answer == ANSWER_UNSAT && i < held; i++)
         if (in_core[i])
@@ -293,7 +298,8 @@ static void read_trial(Search *s) {
             continue;
         Value value = solver_value(s->solver, cell->expr);
         if (value.kind == VALUE_REAL)
-            value = value_real(cell->expr->type->size == sizeof(float) ? (float)value.real : value.real);
+            value = value_real(cell->expr->type->size == sizeof(float) ? (float)value.real
+                                                                       : value.real);
         s->values[cell->number] = value;
     }
 }
@@ -306,7 +312,8 @@ static bool is_faithful(const Search *s) {
     for (size_t i = 0; holds && i < s->extra.count; i++)
         holds = problem_holds(s->problem, s->extra.items[i], s->values);
     for (size_t i = 0; holds && i < s->holds.count; i++)
-        holds = s->holds.items[i].released || problem_holds(s->problem, s->holds.items[i].formula, s->values);
+        holds = s->holds.items[i].released ||
+                problem_holds(s->problem, s->holds.items[i].formula, s->values);
     return holds;
 }
 
@@ -318,8 +325,9 @@ static bool refine(Search *s, const Expr *guesses[2]) {
     guesses[0] = guesses[1] = s->f->yes;
     for (size_t i = 0; i < s->stand_ins.count; i++) {
         StandIn *stand_in = s->stand_ins.items[i];
-        Value truth = eval(&s->f->b, stand_in->term, &(Valuation){.cells = s->values});
-        if (truth.kind != VALUE_UNKNOWN && !value_equal(truth, solver_value(s->solver, stand_in->cell)))
+        Value truth = fold_eval(s->f, stand_in->term, s->values);
+        if (truth.kind != VALUE_UNKNOWN &&
+            !value_equal(truth, solver_value(s->solver, stand_in->cell)))
             VEC_PUSH(s->arena, &wrong, stand_in);
     }
     for (size_t i = 0; i < wrong.count; i++) {
@@ -381,7 +389,7 @@ static bool attempt_with(Search *s, const Expr *formula) {
 }
 
 static Wide number_now(const Search *s, const Expr *e) {
-    return eval(&s->f->b, e, &(Valuation){.cells = s->values}).integer;
+    return fold_eval(s->f, e, s->values).integer;
 }
 
 static const Expr *at_most_from(Search *s, const Expr *e, Wide centre, Wide radius) {
@@ -427,7 +435,7 @@ static void tidy(Search *s, size_t releases) {
                 s->holds.items[i].released = false;
         }
         if (strength == STRENGTH_EDGE && distance && distance->type->kind != TYPE_FLOAT)
-            minimise(s, distance, 0, number_now(s, distance) > 0 ? 0 : -1);
+            minimise(s, distance, 0, s->goal->loose ? -1 : 0);
     }
     for (int strength = STRENGTH_TEST; strength >= 0; strength--)
         for (size_t i = 0; i < s->holds.count; i++) {
@@ -467,7 +475,7 @@ static void start(Search *s) {
             fold_and(f, formula, fold_binary(f, EXPR_LE, goal->distance, fold_int(f, EDGE_REACH)));
     solver_reset(s->solver);
     require(s, formula);
-    if (goal->distance) {
+    if (goal->distance && !goal->loose) {
         hold(s, fold_binary(f, EXPR_LE, goal->distance, fold_int(f, NEAR_EDGE)), STRENGTH_EDGE,
              NULL);
         hold(s, fold_binary(f, EXPR_LE, goal->distance, fold_int(f, 0)),
@@ -518,9 +526,9 @@ bool search_confirm(Problem *problem, const Goal *goal, const Solution *solution
 }
 
 static bool is_met_already(Problem *problem, const Goal *goal, const Value *values) {
-    const Builder *b = &problem->world->folder.b;
+
     Value distance =
-        goal->distance ? eval(b, goal->distance, &(Valuation){.cells = values}) : (Value){0};
+        goal->distance ? fold_eval(&problem->world->folder, goal->distance, values) : (Value){0};
     bool met = !distance.integer && distance.real == 0;
     for (size_t i = 0; met && i < goal->wishes.count; i++)
         met = problem_holds(problem, goal->wishes.items[i], values);
@@ -537,6 +545,16 @@ static size_t weakest(const Search *s) {
             best = s->core.items[i];
     }
     return best;
+}
+
+/* A hold that only makes the case better, to give up when the solver cannot decide; or SIZE_MAX. */
+static size_t luxury(const Search *s) {
+    for (size_t i = s->holds.count; i-- > 0;) {
+        const Hold *h = &s->holds.items[i];
+        if (!h->released && !h->cell && !h->constraint)
+            return i;
+    }
+    return SIZE_MAX;
 }
 
 /* A feature that the plain case needs, and this one does not, would only keep it off some devices.
@@ -573,9 +591,9 @@ Solution search(Problem *problem, Solver *solver, Arena *arena, const Goal *goal
     start(&s);
     size_t releases = 0;
     for (Answer answer; (answer = attempt(&s)) != ANSWER_SAT; releases++) {
-        if (answer == ANSWER_UNKNOWN)
+        size_t index = answer == ANSWER_UNKNOWN ? luxury(&s) : weakest(&s);
+        if (index == SIZE_MAX && answer == ANSWER_UNKNOWN)
             return (Solution){OUTCOME_UNKNOWN, .reason = "the solver reached its limit of effort"};
-        size_t index = weakest(&s);
         if (index == SIZE_MAX) {
             explain(&s, &solution);
             return solution;
@@ -583,7 +601,7 @@ Solution search(Problem *problem, Solver *solver, Arena *arena, const Goal *goal
         release(&s, index);
     }
     tidy(&s, releases);
-    
+
     for (size_t i = 0; i < s.holds.count; i++) {
         const Hold *h = &s.holds.items[i];
         if (h->constraint && h->released && !problem_holds(problem, h->formula, s.values))
@@ -592,7 +610,6 @@ Solution search(Problem *problem, Solver *solver, Arena *arena, const Goal *goal
     if (!search_confirm(problem, goal, &solution, s.values))
         return (Solution){OUTCOME_UNKNOWN,
                           .reason = "the evaluator does not confirm the solver's values"};
-        drop_needless_features(problem, goal, &solution);
-    if (getenv("VKDEBUG")) fprintf(stderr, "CHECKS %zu %s\n", s.checks, goal->name);
+    drop_needless_features(problem, goal, &solution);
     return solution;
 }

@@ -24,7 +24,7 @@ typedef struct Symbol {
     const Expr *value;
     const Expr *defined; /* false where the value was read through NULL */
     NodeOptions options;
-    Question question;
+    const Question *question;
 } Symbol;
 
 typedef struct Variable {

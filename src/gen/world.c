@@ -266,7 +266,7 @@ Object *world_choose_object(World *world, const Choice *choice, const Node *for_
         const Declaration *d = world_find(world, DECLARE_OBJECT, choice->object);
         if (!d)
             world_fail(world, choice->formula.place, "there is no object %s", choice->object);
-        return make_object(world, d, for_node->member->name, &choice->inits);
+        return make_object(world, d, d->name, &choice->inits);
     }
     const char *name = choice->formula.text;
     const Referent *referent = find_referent(world, name);

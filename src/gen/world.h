@@ -148,6 +148,7 @@ typedef struct World {
     const Plot *plot;
     Folder folder;
     Cells cells;
+    Cells versions;   /* of the API after 1.0, in rising order */
     VEC(Value) plain; /* the starting value of each cell */
     Steps steps;
     VEC(Object *) objects; /* the object numbered n is at n - 1 */
@@ -157,6 +158,7 @@ typedef struct World {
     VEC(const Statement *) crossed;
     VEC(Referent *) referents; /* by the number in the name of their symbol */
     Map questions;             /* the ground value of each feature, limit and device term */
+    Map expansions;            /* of terms, by their ground arguments */
     bool effect;
     const char *error;
 

@@ -4,8 +4,6 @@
 
 #include "gen/emit.h"
 
-enum { LINE_WIDTH = 100, INDENT = 4 };
-
 /* What a helper function needs from its caller: an object, or a value that the device picked. */
 typedef struct Need {
     const Object *object;

@@ -27,7 +27,7 @@ struct Solver {
     Arena arena;
     Z3_solver z3_solver;
     Z3_model model;
-    bool satisfied;
+    bool satisfied, cells_only;
     Map given;
     VEC(SolverScope) scopes;
     size_t axioms; /* how many are asserted */
@@ -116,6 +116,10 @@ void solver_reset(Solver *solver) {
     solver_push(solver);
 }
 
+void solver_expect_cells(Solver *solver) {
+    solver->cells_only = true;
+}
+
 void solver_share_unknowns(Solver *solver, bool share) {
     solver->t.share_unknowns = share;
 }
@@ -149,7 +153,9 @@ static Given *give(Solver *solver, const Expr *formula) {
     if (given)
         return given;
     given = ARENA_NEW(&solver->arena, Given);
-    given->ast = smt_as(t, translate(t, expr_lower(&t->b, formula)), SORT_BOOL).ast;
+    given->ast = smt_as(t, translate(t, solver->cells_only ? formula : expr_lower(&t->b, formula)),
+                        SORT_BOOL)
+                     .ast;
     map_put_bytes(&solver->arena, &solver->given, &formula, sizeof(const Expr *), given);
     return given;
 }

@@ -18,6 +18,9 @@ typedef enum Answer { ANSWER_UNSAT, ANSWER_SAT, ANSWER_UNKNOWN } Answer;
  * scalar arguments. Each occurrence of an EXPR_UNKNOWN is a leaf of its own. */
 Solver *solver_new(const Builder *b);
 void solver_free(Solver *solver);
+/* Promises formulas over cells alone. They need no lowering, which would unfold their shared parts.
+ */
+void solver_expect_cells(Solver *solver);
 /* Forgets every assertion. */
 void solver_reset(Solver *solver);
 /* The steps that one check may take before it answers ANSWER_UNKNOWN. */
