@@ -157,7 +157,7 @@ static bool add_choices(const Context *c, Node *node, const Setting *setting, Ex
         world_fail(world, setting->place, "%s takes an object", node->path);
     for (size_t i = 0; i < setting->choices.count; i++) {
         const Choice *choice = &setting->choices.items[i];
-        const Object *object = is_null(choice) ? NULL : world_choose_object(world, choice, node);
+        const Object *object = is_null(choice) ? NULL : world_choose_object(world, choice);
         if (!object && !is_null(choice)) {
             world_defer(world, node, &choice->formula);
             return false;

@@ -261,7 +261,7 @@ static Referent *find_referent(World *world, const char *name) {
     return object ? bind_name(world, name, (Referent){.object = object}, object->type) : NULL;
 }
 
-Object *world_choose_object(World *world, const Choice *choice, const Node *for_node) {
+Object *world_choose_object(World *world, const Choice *choice) {
     if (choice->object) {
         const Declaration *d = world_find(world, DECLARE_OBJECT, choice->object);
         if (!d)

@@ -191,7 +191,7 @@ _Noreturn void world_fail(World *world, Place place, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 const Declaration *world_find(const World *world, DeclarationKind kind, const char *name);
 /* The object that a choice names or makes; NULL when it is some other formula. */
-Object *world_choose_object(World *world, const Choice *choice, const Node *for_node);
+Object *world_choose_object(World *world, const Choice *choice);
 /* Sets `node->formula` once every name of the scene is known. */
 void world_defer(World *world, Node *node, const Snippet *formula);
 
