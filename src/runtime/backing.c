@@ -207,10 +207,10 @@ void veBackImageIn(VkDevice device, VkImage handle, VkImageLayout layout) {
         VkMemoryRequirements needs;
         vkGetImageMemoryRequirements(device, handle, &needs);
         VE_OK(ve_vkBindImageMemory(device, handle, allocate_for_image(image, needs), 0));
-    } else if (image->format) {
+    } else if (ve_aspect(image->format, VK_IMAGE_ASPECT_PLANE_0_BIT)) {
         back_planes(image);
     } else {
-        ve_skip("the planes of the format are not known");
+        return; /* no command may bind a disjoint image that has one plane */
     }
     /* No transition leads to these two: the image stays as it was created. */
     bool initial = layout == VK_IMAGE_LAYOUT_UNDEFINED || layout == VK_IMAGE_LAYOUT_PREINITIALIZED;
