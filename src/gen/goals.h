@@ -14,6 +14,7 @@ typedef struct Goal {
     const Expr *formula;      /* must hold */
     const Expr *distance;     /* from the edge: at least 0 and as small as can be; or NULL */
     const Expr *tied;         /* the case follows the device's numbers in this; or NULL */
+    Constraints excused;      /* need not hold */
     Exprs wishes;             /* should hold */
     const Cell *lead;         /* is changed before any other; or NULL */
     bool firm;                /* the edge outranks the rules that --text has replaced */

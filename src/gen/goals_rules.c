@@ -61,6 +61,19 @@ static const char *name_of(const Edge *e, const Expr *side, const char *otherwis
     return cell ? name_of_cell(e->world, cell) : otherwise;
 }
 
+/* A bound is named after its limit, else after the last thing in it that is no part of the call. */
+static const char *name_of_bound(const Edge *e, const Expr *side, const char *otherwise) {
+    Cells cells = world_cells_of(e->world, side);
+    const Cell *best = NULL;
+    for (size_t i = 0; i < cells.count && !(best && best->role == CELL_DEVICE); i++) {
+        const Cell *cell = cells.items[i];
+        if (cell->role == CELL_DEVICE ||
+            (cell->role == CELL_SCALAR && cell->step != e->constraint->step))
+            best = cell;
+    }
+    return best ? name_of_cell(e->world, best) : name_of(e, side, otherwise);
+}
+
 static bool is_number(const Edge *e, const Expr *side) {
     const Cell *cell = side->kind == EXPR_CELL ? world_cell(e->world, side) : NULL;
     return (side->type->kind == TYPE_INT || side->type->kind == TYPE_FLOAT) &&
@@ -128,8 +141,8 @@ static void ordering(const Edge *e, const Expr *test) {
     const Cell *main = main_cell(e->world, test);
     bool main_is_small = fold_contains(e->f, small, main->expr);
     const char *subject = name_of_cell(e->world, main);
-    const char *bound =
-        name_of(e, main_is_small ? large : small, main_is_small == e->good ? "maximum" : "minimum");
+    const char *bound = name_of_bound(e, main_is_small ? large : small,
+                                      main_is_small == e->good ? "maximum" : "minimum");
     Goal edge = near(e, SIDE_VALID, words(e, subject, "at", bound), small, large, strict, e->good);
     if (!e->brief && small->type->kind != TYPE_FLOAT && large->type->kind != TYPE_FLOAT)
         edge.inside =
@@ -313,7 +326,7 @@ static void add_fallbacks(Edge *e) {
                        constraint, applies, .fallback = true});
     const Expr *broken = fold_and(e->f, constraint->live, fold_not(e->f, constraint->hopeful));
     push(e, (Goal){last ? name_of_test(world, last, last->polarity < 0) : "plain", SIDE_INVALID,
-                   constraint, broken, .fallback = true});
+                   constraint, broken, .tied = last ? last->value : NULL, .fallback = true});
 }
 
 void goals_of_rule(Problem *problem, const Constraint *constraint, bool invalid_too, Goals *goals) {

@@ -202,7 +202,8 @@ Symbol ground_binder(Grounder g, const Expr *e) {
     for (size_t i = 0; i < points.count && result != decided; i++) {
         Point point = points.items[i];
         point.guard = fold_and(g.f, defined, point.guard);
-        Symbol body = instance(g, e, point.value, &point.guard);
+        Symbol body =
+            instance(domain->kind == EXPR_BITS && i ? outside : g, e, point.value, &point.guard);
         if (body.kind != SYMBOL_VALUE)
             return symbol_unknown(g, "a sum of addresses", e->type);
         result = combine(g, e, result, point, body);

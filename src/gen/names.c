@@ -43,7 +43,9 @@ const char *name_of_cell(World *world, const Cell *cell) {
         add_word(&text, step->owner   ? step->owner->name
                         : step->label ? step->label
                                       : step->command->name);
-    if (cell->node && step)
+    if (cell->node && text.length && cell->node->member && !cell->node->is_secondary)
+        add_word(&text, cell->node->member->name);
+    else if (cell->node && step)
         add_path(&text, cell->node, true);
     else
         add_word(&text, cell->name);

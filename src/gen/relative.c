@@ -84,9 +84,11 @@ static bool sample_at(Case *c, Solver *solver, const Cell *limit, Value value, S
         return false;
     Value *base = arena_copy(c->arena, c->solution.values, world->cells.count * sizeof(Value));
     base[limit->number] = value;
-    Solution other = search(c->problem, solver, c->arena, c->goal, base);
+    Goal goal = *c->goal;
+    goal.excused = c->solution.broken;
+    Solution other = search(c->problem, solver, c->arena, &goal, base);
     sample->values = other.values;
-    if (other.outcome != OUTCOME_FOUND || other.broken.count > c->solution.broken.count)
+    if (other.outcome != OUTCOME_FOUND || other.broken.count)
         return false;
     const Expr *distance = c->goal->distance;
     return !distance || distance->type->kind == TYPE_FLOAT ||

@@ -99,7 +99,17 @@ static const Expr *scalar_domain(World *world, const Cell *cell, Side side) {
     if (!named_values(type) && type->kind != TYPE_FLAGS)
         return f->yes;
     const Expr *domain = available(world, cell->expr, type, NULL);
-    return may_be_wrong ? domain : fold_and(f, domain, is_defined_value(world, cell));
+    if (!may_be_wrong)
+        domain = fold_and(f, domain, is_defined_value(world, cell));
+    /* A name for several bits, such as VK_SHADER_STAGE_ALL, may cover those of extensions. */
+    for (size_t i = 0; type->bits && i < type->bits->values.count; i++) {
+        const Constant *constant = type->bits->values.items[i];
+        if (constant->value & (constant->value - 1))
+            domain = fold_or(f, domain,
+                             fold_and(f, equals(f, cell->expr, constant->value),
+                                      ground_condition(world, constant->provided_by)));
+    }
+    return domain;
 }
 
 static const Expr *listed_domain(World *world, const Cell *cell, Side side) {

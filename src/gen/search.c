@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_CHECKS = 400, MOST_REFINEMENTS = 8, NEAR_EDGE = 7 };
+enum { MOST_CHECKS = 400, MOST_REFINEMENTS = 8, NEAR_EDGE = 3 };
 
 /* What gives way first. */
 typedef enum Strength {
@@ -21,7 +21,8 @@ typedef enum Strength {
     STRENGTH_BACKGROUND,
     STRENGTH_FIRM_EDGE,
     STRENGTH_EXTENSION,
-    STRENGTH_OTHER_RULE, /* of the call under test, in an invalid case */
+    STRENGTH_OTHER_RULE,    /* of the call under test, in an invalid case */
+    STRENGTH_IMPLICIT_RULE, /* the same: a layer that finds one broken looks no further */
     STRENGTH_SPECIAL,
     STRENGTH_DEVICE,
     STRENGTH_HARD
@@ -157,6 +158,13 @@ static void hold(Search *s, const Expr *formula, Strength strength, Constraint *
     VEC_PUSH(s->arena, &s->holds, (Hold){formula, strength, .constraint = constraint});
 }
 
+static bool is_listed(const Constraints *list, const Constraint *constraint) {
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i] == constraint)
+            return true;
+    return false;
+}
+
 static bool is_exempt(const Goal *goal, const Constraint *constraint) {
     return goal->side == SIDE_INVALID && goal->target && constraint->rule == goal->target->rule &&
            constraint->step == goal->target->step;
@@ -187,9 +195,11 @@ static void activate(Search *s, Constraint *constraint) {
     else if (s->goal->side == SIDE_INVALID && constraint->rule &&
              constraint->step == s->world->test &&
              (is_exempt(s->goal, constraint) || !is_checked_first(s->goal, constraint)))
-        strength = STRENGTH_OTHER_RULE;
+        strength =
+            constraint->rule->kind == RULE_EXPLICIT ? STRENGTH_OTHER_RULE : STRENGTH_IMPLICIT_RULE;
     constraint->seen = s->pass;
-    if (constraint != s->goal->target || s->goal->side == SIDE_VALID)
+    if ((constraint != s->goal->target || s->goal->side == SIDE_VALID) &&
+        !is_listed(&s->goal->excused, constraint))
         hold(s, constraint->required[s->goal->side],
              is_exempt(s->goal, constraint) ? STRENGTH_WISH : strength, constraint);
 }
@@ -492,13 +502,6 @@ static void start(Search *s) {
             pin_cells(s, s->world->cells.items[i]->expr);
 }
 
-static bool is_listed(const Constraints *list, const Constraint *constraint) {
-    for (size_t i = 0; i < list->count; i++)
-        if (list->items[i] == constraint)
-            return true;
-    return false;
-}
-
 static bool all_hold(Problem *problem, const Goal *goal, const Solution *solution,
                      const Constraints *list, const Value *values) {
     for (size_t i = 0; i < list->count; i++) {
@@ -507,7 +510,8 @@ static bool all_hold(Problem *problem, const Goal *goal, const Solution *solutio
             continue;
         constraint->seen = problem->pass;
         if (!problem_holds(problem, constraint->required[goal->side], values) &&
-            !is_exempt(goal, constraint) && !is_listed(&solution->broken, constraint))
+            !is_exempt(goal, constraint) && !is_listed(&solution->broken, constraint) &&
+            !is_listed(&goal->excused, constraint))
             return false;
     }
     return true;
