@@ -77,7 +77,7 @@ const Reading *rule_reduced(Parser *p, Site site) {
 
 /* predicate = ["not"] PREDICATE-PHRASE | "be" ["both" | "all"] complements */
 const Reading *rule_predicate(Parser *p, Site site) {
-    site.at = skip_adverbs(p, site.at);
+    site.at = skip(p, skip_adverbs(p, site.at), "do");
     Reading *out = match_phrases(p, CATEGORY_PREDICATE, site, AS_OBJECT);
     if (is(p, site.at, "be")) {
         readings_add(p, &out, parse(p, CATEGORY_IS, site_at(site, site.at + 1)));
@@ -89,8 +89,11 @@ const Reading *rule_predicate(Parser *p, Site site) {
     return out;
 }
 
-/* predicates = ["either"] list of predicate */
+/* predicates = ["either" | "both"] list of predicate */
 const Reading *rule_predicates(Parser *p, Site site) {
+    /* After "must not", "both" is about the subjects together: see add_demands. */
+    if (site.at && !is(p, site.at - 1, "not"))
+        site.at = skip(p, site.at, "both");
     return joined(p, CATEGORY_ONE_PREDICATE, site_at(site, skip(p, site.at, "either")));
 }
 
@@ -234,6 +237,12 @@ static const Reading *mutual(Parser *p, const Meaning *subject, Site site) {
     site.at = skip(p, site.at, "must");
     bool negated = is(p, site.at, "not");
     site.at = skip(p, site.at + negated, "all");
+    if (after(p, site.at, "be not equal") && subject->count == 2 && !negated) {
+        const Meaning *differ =
+            meaning_combine(&p->b, EXPR_NE, subject->parts[0], subject->parts[1]);
+        reading_add(p, &out, (Reading){.end = site.at + 3, .meaning = differ});
+        return out;
+    }
     const Reading *readings = collapse_all(p, pairwise(p, subject, site), AS_DEMAND);
     if (!negated)
         return readings;

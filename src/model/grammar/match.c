@@ -198,8 +198,9 @@ static const Reading *fill_slot(Rest rest, unsigned from, unsigned to) {
         const Expr *subject = resolve(m, slot->subject, NULL);
         if (!subject)
             return NULL;
-        /* A noun has no subject: the formula is the structure whose members it may name. */
-        if (slot->category <= CATEGORY_KIND)
+        /* A noun or clause has no subject: the formula is the structure whose members it may name.
+         */
+        if (slot->category <= CATEGORY_KIND || slot->category == CATEGORY_CLAUSE)
             site.context = context_add(m->p, site.context, ROLE_SOURCE, subject);
         else
             site.subject = subject;
@@ -257,7 +258,7 @@ static const Reading *match_verb(Rest rest) {
         return NULL;
     rest.at = skip(p, rest.at + demand, "also");
     bool negated = is(p, rest.at, "not");
-    rest.at = skip(p, rest.at + negated, "also");
+    rest.at = skip(p, skip(p, rest.at + negated, "also"), "already");
     if (!demand && !negated && after(p, rest.at, "be not") && rest.step &&
         rest.step->kind == STEP_WORD && rest.step->word == p->words[rest.at]) {
         negated = true;

@@ -314,6 +314,12 @@ const Reading *read_name(Parser *p, Site site) {
     const Token *token = &p->tokens.items[site.at];
     if (token->kind == TOKEN_STRING && registry_extension(p->b.registry, token->text))
         return one_token(p, site, expr_name(&p->b, token->text));
+    /* A subject that has lost its markup. */
+    if (token->kind == TOKEN_WORD && is(p, site.at + 1, "must") &&
+        (!site.at || is(p, site.at - 1, ",")))
+        return one_token(
+            p, site,
+            member_of(p, p->self, tokens_text(p->b.arena, &p->tokens, site.at, site.at + 1)));
     const Reading *constant = rule_constant(p, site);
     if (constant || token->kind != TOKEN_NAME)
         return constant;
