@@ -32,3 +32,5 @@ clean-suite-cache:
 shell_tests += tests/draw_rules.test
 check_PROGRAMS += tests/sentences
 shell_tests += tests/model.test
+shell_tests += tests/diff.test
+shell_tests += tests/diff_revisions.test

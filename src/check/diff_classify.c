@@ -1,6 +1,5 @@
 /* The class of a match. The first rule of each side is the one that is compared. */
 #include "check/diff_parts.h"
-#include "model/formula.h"
 
 static bool has_vuid(const Entry *entry) {
     return str_starts(entry->rule->id, "VUID-");
@@ -57,13 +56,6 @@ static void compare(Differ *differ, const Bucket *bucket, Match *match, Entry *o
         match->note = before->formula ? "the rule moved, and cannot be restated for its new entity"
                                       : "the old rule needs a name that the new revision lacks";
     }
-}
-
-static const char *condition_text(Differ *differ, const Entry *entry) {
-    const Expr *condition = entry->rule->condition;
-    if (condition->kind == EXPR_BOOL)
-        return condition->value ? "always" : "never";
-    return arena_printf(&differ->arena, "if %s", formula_string(&differ->arena, condition));
 }
 
 /* The same demand, which holds with every extension on one side only. */

@@ -1,5 +1,6 @@
 /* The versions and extensions under which a rule applies. */
 #include "check/diff_parts.h"
+#include "model/formula.h"
 #include "model/terms.h"
 
 /* Conditions are compared by truth table. None that is published comes near this many names. */
@@ -86,4 +87,11 @@ bool conditions_agree(Differ *differ, const Entry *old, const Entry *new) {
             return false;
     } while (++choice.absent < 1U << choice.count);
     return !choice.overflowed;
+}
+
+const char *condition_text(Differ *differ, const Entry *entry) {
+    const Expr *condition = entry->rule->condition;
+    if (condition->kind == EXPR_BOOL)
+        return condition->value ? "always" : "never";
+    return arena_printf(&differ->arena, "if %s", formula_string(&differ->arena, condition));
 }

@@ -1,5 +1,5 @@
 /* What a new revision does to the model and the tests: rules that gained or lost a formal model or
- * cases, and cases that came, went or turned. */
+ * cases, or apply under other conditions, and cases that came, went or turned. */
 #include "check/coverage.h"
 #include "check/diff_parts.h"
 
@@ -37,6 +37,24 @@ static void compare_model(json_t *list, const Bucket *bucket, const Match *match
         (old == RULE_FORMAL) != (new == RULE_FORMAL))
         name_rule(add_row(list, new == RULE_FORMAL ? "gained" : "lost", rule_status_name(old),
                           rule_status_name(new)),
+                  bucket, match);
+}
+
+/* Recent validusage.json files state no conditions, which is not to say that none holds. */
+static bool states_conditions(const Revision *revision) {
+    for (size_t i = 0; i < revision->rules.count; i++)
+        if (revision->rules.items[i]->condition->kind != EXPR_BOOL)
+            return true;
+    return false;
+}
+
+static void compare_conditions(Differ *differ, json_t *list, const Bucket *bucket,
+                               const Match *match) {
+    if (match->entries[ERA_OLD].count != 1 || match->entries[ERA_NEW].count != 1)
+        return;
+    const Entry *old = match->entries[ERA_OLD].items[0], *new = match->entries[ERA_NEW].items[0];
+    if (old->in_force == new->in_force && !conditions_agree(differ, old, new))
+        name_rule(add_row(list, "condition", condition_text(differ, old), condition_text(differ, new)),
                   bucket, match);
 }
 
@@ -147,13 +165,16 @@ json_t *coverage_difference(Differ *differ) {
     Map counts[ERA_COUNT];
     for (Era era = ERA_OLD; era < ERA_COUNT; era++)
         counts[era] = count_cases(&differ->arena, differ->revisions[era]->manifest);
+    bool with_conditions = states_conditions(differ->revisions[ERA_OLD]) && states_conditions(differ->revisions[ERA_NEW]);
+    json_t *conditions = with_conditions ? field_array(coverage, "conditions") : NULL;
     json_t *tested = with_cases ? field_array(coverage, "tested") : NULL;
     for (size_t i = 0; i < differ->buckets.count; i++) {
         const Bucket *bucket = differ->buckets.items[i];
         for (size_t j = 0; j < bucket->matches.count; j++) {
             compare_model(model, bucket, bucket->matches.items[j]);
-            if (with_cases)
-                compare_tested(&differ->arena, tested, bucket, bucket->matches.items[j], counts);
+            if (with_conditions)
+ compare_conditions(differ, conditions, bucket, bucket->matches.items[j]);
+ if (with_cases) compare_tested(&differ->arena, tested, bucket, bucket->matches.items[j], counts);
         }
     }
     if (with_cases)

@@ -51,14 +51,22 @@ static const Expr *carry_constant(Carrier *c, const Expr *e) {
                                        : expr_typed_int(c->b, now->type, e->value);
 }
 
-/* A feature's or limit's name has its structure in front where other structures share it. */
+static const Capability *capability_named(const Registry *registry, const char *name) {
+    const Capability *feature = registry_feature(registry, name);
+    return feature ? feature : registry_property(registry, name);
+}
+
+/* A feature or limit goes by its structure, since a later one may have taken over its bare name. */
 static const Expr *carry_name(Carrier *c, const Expr *e) {
-    const char *member = strstr(e->name, "::");
-    if (!member)
-        return expr_name(c->b, current_name(c->differ, e->name));
-    const char *owner = arena_strndup(c->b->arena, e->name, (size_t)(member - e->name));
-    return expr_name(
-        c->b, arena_printf(c->b->arena, "%s%s", current_entity_name(c->differ, owner), member));
+    const Registry *old = c->differ->revisions[ERA_OLD]->model->registry;
+    const Capability *was = capability_named(old, e->name), *now = NULL;
+    for (size_t i = 0; was && !now && i < was->members.count; i++) {
+        const Member *member = was->members.items[i];
+        const char *owner = current_entity_name(c->differ, member->owner->name);
+        now = capability_named(c->b->registry,
+                               arena_printf(c->b->arena, "%s::%s", owner, member->name));
+    }
+    return expr_name(c->b, now ? now->name : current_name(c->differ, e->name));
 }
 
 static const Expr *carry(Carrier *c, const Expr *e);
@@ -144,9 +152,20 @@ static unsigned nesting_of(const Expr *e) {
     return deepest + expr_is_binder(e);
 }
 
+/* Promotion may declare a feature or limit anew, in a structure that is no alias of the old one. */
+static const Expr *promoted_capability(const Builder *b, const Expr *e) {
+    const char *bare = strstr(e->name, "::");
+    const Capability *capability = bare ? capability_named(b->registry, e->name) : NULL;
+    const char *provider = capability ? capability->members.items[0]->owner->provided_by : NULL;
+    const Extension *extension = provider ? registry_extension(b->registry, provider) : NULL;
+    return extension && extension->promoted_to ? expr_name(b, bare + strlen("::")) : e;
+}
+
 /* Puts in what the command alone decides, such as its bind point: a common rule then reads like
  * the one that it replaced, and unlike itself under a command of another kind. */
 static const Expr *fold(const Builder *b, const Expr *e) {
+    if (e->kind == EXPR_NAME)
+        return promoted_capability(b, e);
     if (e->kind == EXPR_APPLY && e->count == 1 && e->args[0]->kind == EXPR_THIS &&
         expr_is_scalar(e)) {
         const Expr *value = value_expr(b, e->type, 0, eval(b, e, &(Valuation){0}));

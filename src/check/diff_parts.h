@@ -157,6 +157,8 @@ const Member *member_of_type(const Type *outer, const Type *inner);
 bool condition_is_in_force(const Expr *condition);
 /* Whether two rules apply alike, when an extension and what it was promoted to count as one. */
 bool conditions_agree(Differ *differ, const Entry *old, const Entry *new);
+/* "always", or "if" and the condition. */
+const char *condition_text(Differ *differ, const Entry *entry);
 /* Whether `e` speaks of versions and extensions alone. */
 bool expr_is_condition(const Expr *e);
 

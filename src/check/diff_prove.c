@@ -1,8 +1,11 @@
 /* Implications between rules, and the calls that tell two rules apart. */
 #include "check/diff_question.h"
+#include "model/lower.h"
+#include "model/terms.h"
 
-/* The other rules that a witness is solved against, nearest first. */
-enum { CONTEXT_LIMIT = 64 };
+/* The other rules that a witness is solved against, nearest first: at most, and when
+ * the solver gives up on so many. */
+enum { CONTEXT_LIMIT = 48, NEAR_CONTEXT = 12 };
 
 static Question with_rules(Differ *differ, Question question, const Entries *rules) {
     question.given.capacity = question.given.count; /* so that a push copies them */
@@ -60,47 +63,72 @@ static bool follows_from_implicit(Differ *differ, const Match *match, const Entr
 
 /* At best a call whose objects are valid too; else one that keeps the entity's other rules; else
  * one that only tells the two formulas apart. */
-static const Example *find_example(Differ *differ, const Entries *context, Era era,
+static const Example *find_example(Differ *differ, Entries context, Era era,
                                    const Expr *const formulas[ERA_COUNT]) {
     Question alone = question_new(differ, formulas[era], formulas[other_era(era)]);
     const Reply *last_resort = question_witness(differ, &alone);
     if (last_resort->answer != ANSWER_SAT)
         return NULL;
-    Question in_entity = with_rules(differ, alone, context);
-    Question in_full = with_rules(differ, in_entity, &(Entries){0});
+    Question in_full = with_rules(differ, alone, &context);
     for (Era side = ERA_OLD; side < ERA_COUNT; side++)
         add_neighbour_rules(differ, formulas[side], era, &in_full.given);
     const Reply *reply = question_witness(differ, &in_full);
-    if (reply->answer != ANSWER_SAT)
+    if (reply->answer != ANSWER_SAT) {
+        if (reply->answer == ANSWER_UNKNOWN && context.count > NEAR_CONTEXT)
+            context.count = NEAR_CONTEXT;
+        Question in_entity = with_rules(differ, alone, &context);
         reply = question_witness(differ, &in_entity);
+    }
     Example *example = ARENA_NEW(&differ->arena, Example);
     bool kept = reply->answer == ANSWER_SAT;
     example->values = kept ? reply->values : last_resort->values;
-    example->rules_kept = kept ? context->count : 0;
-    for (size_t i = 0; reply->in_core && i < context->count; i++)
+    example->rules_kept = kept ? context.count : 0;
+    for (size_t i = 0; reply->in_core && i < context.count; i++)
         if (reply->in_core[alone.given.count + i])
-            VEC_PUSH(&differ->arena, &example->breaks, context->items[i]->rule->id);
+            VEC_PUSH(&differ->arena, &example->breaks, context.items[i]->rule->id);
     return example;
 }
 
-static bool has_unknown(const Expr *e, const Expr *unknown) {
-    for (unsigned i = 0; i < e->count; i++)
-        if (has_unknown(e->args[i], unknown))
-            return true;
-    return e->kind == EXPR_UNKNOWN && str_equal(e->name, unknown->name);
+typedef bool NodeTest(const Expr *e);
+
+static bool is_unknown(const Expr *e) {
+    return e->kind == EXPR_UNKNOWN;
 }
 
-/* Whether `e` has words that are not understood and that `other` lacks. */
-static bool has_own_unknown(const Expr *e, const Expr *other) {
+static bool is_declared_leaf(const Expr *e) {
+    return e->kind == EXPR_APPLY && e->term->kind != TERM_BUILTIN;
+}
+
+static bool is_registry_name(const Expr *e) {
+    return e->kind == EXPR_MEMBER || e->kind == EXPR_NAME || e->kind == EXPR_CONSTANT;
+}
+
+static bool has_namesake(const Expr *e, const Expr *node) {
     for (unsigned i = 0; i < e->count; i++)
-        if (has_own_unknown(e->args[i], other))
+        if (has_namesake(e->args[i], node))
             return true;
-    return e->kind == EXPR_UNKNOWN && !has_unknown(other, e);
+    return e->kind == node->kind && str_equal(e->name, node->name);
+}
+
+/* Whether `e` has such a node that `other` lacks. */
+static bool has_own(NodeTest *test, const Expr *e, const Expr *other) {
+    for (unsigned i = 0; i < e->count; i++)
+        if (has_own(test, e->args[i], other))
+            return true;
+    return test(e) && !has_namesake(other, e);
 }
 
 bool have_same_unknowns(const Expr *const formulas[ERA_COUNT]) {
-    return !has_own_unknown(formulas[ERA_OLD], formulas[ERA_NEW]) &&
-           !has_own_unknown(formulas[ERA_NEW], formulas[ERA_OLD]);
+    return !has_own(is_unknown, formulas[ERA_OLD], formulas[ERA_NEW]) &&
+           !has_own(is_unknown, formulas[ERA_NEW], formulas[ERA_OLD]);
+}
+
+/* The solver takes two terms of the vocabulary as independent, though they may name one fact. */
+static bool trade_terms(Differ *differ, const Expr *const formulas[ERA_COUNT]) {
+    const Expr *old = expr_lower(&differ->b, formulas[ERA_OLD]);
+    const Expr *new = expr_lower(&differ->b, formulas[ERA_NEW]);
+    return has_own(is_declared_leaf, old, new) && has_own(is_declared_leaf, new, old) &&
+           !has_own(is_registry_name, old, new) && !has_own(is_registry_name, new, old);
 }
 
 static void give_up(Differ *differ, Match *match, const bool implies[ERA_COUNT],
@@ -134,10 +162,14 @@ void compare_formulas(Differ *differ, const Bucket *bucket, Match *match,
         give_up(differ, match, implies, "they differ in words that are not understood");
         return;
     }
+    if (!implies[ERA_OLD] && !implies[ERA_NEW] && trade_terms(differ, formulas)) {
+        give_up(differ, match, implies, "the model does not know how their terms are related");
+        return;
+    }
     for (Era era = ERA_OLD; era < ERA_COUNT; era++) {
         if (implies[era])
             continue;
-        match->valid_in[era] = find_example(differ, &contexts[era], era, formulas);
+        match->valid_in[era] = find_example(differ, contexts[era], era, formulas);
         if (!match->valid_in[era]) {
             give_up(differ, match, implies, "the solver found neither a proof nor a witness");
             return;

@@ -18,6 +18,7 @@ Solver *fresh_solver(Differ *differ) {
     }
     solver_reset(differ->solver);
     solver_share_unknowns(differ->solver, true);
+    solver_stay_linear(differ->solver, true);
     return differ->solver;
 }
 
@@ -85,6 +86,7 @@ bool question_is_refuted(Differ *differ, const Question *question) {
     return remembered(differ, &differ->refutations, question, refute)->answer == ANSWER_UNSAT;
 }
 
+/* The last attempt takes the formulas as they are. */
 static void find_witness(Differ *differ, const Question *question, Reply *reply) {
     static const unsigned lengths[] = {1, 2, 0};
     reply->answer = ANSWER_UNSAT;

@@ -12,7 +12,7 @@ typedef struct Rewriter {
     Builder b;
     Map facts;       /* by name */
     unsigned length; /* the most elements that an array may have; 0 for any number */
-    Exprs bounds;    /* that they have no more */
+    Exprs bounds;    /* under which the rewritten formulas say the same */
 } Rewriter;
 
 /* The evaluator gives no value to words that are not understood. As a fact of the same spelling
@@ -59,6 +59,30 @@ static const Expr *write_out(Rewriter *r, const Expr *e) {
                      parts.items);
 }
 
+static bool is_constant(const Builder *b, const Expr *e) {
+    return eval(b, e, &(Valuation){0}).kind != VALUE_UNKNOWN;
+}
+
+/* The solver is kept to linear arithmetic. A product or quotient of two variables becomes a choice
+ * among a few values of the second. */
+static const Expr *linearise(Rewriter *r, const Expr *e) {
+    static const int values[] = {1, 2, 4, 0};
+    const Builder *b = &r->b;
+    const Expr *x = e->args[0], *y = e->args[1], *choice = NULL, *among = expr_bool(b, false);
+    if (is_constant(b, y) || (e->kind == EXPR_MUL && is_constant(b, x)))
+        return e;
+    for (size_t i = 0; i < COUNT_OF(values) && (values[i] || e->kind == EXPR_MUL); i++) {
+        const Expr *value = expr_int(b, values[i]), *is = expr_binary(b, EXPR_EQ, y, value);
+        const Expr *result = expr_binary(b, e->kind, x, value);
+        choice = choice ? expr_ternary(b, EXPR_IF, is, result, choice) : result;
+        among = expr_binary(b, EXPR_OR, among, is);
+    }
+    if (!choice || !among)
+        return e;
+    VEC_PUSH(b->arena, &r->bounds, among);
+    return choice;
+}
+
 /* `bound` is whether `e` lies inside a binder that stays. */
 static const Expr *rewrite(Rewriter *r, const Expr *e, bool bound) {
     if (e->kind == EXPR_UNKNOWN)
@@ -70,7 +94,9 @@ static const Expr *rewrite(Rewriter *r, const Expr *e, bool bound) {
     const Expr **args = ARENA_ARRAY(r->b.arena, const Expr *, e->count);
     for (unsigned i = 0; i < e->count; i++)
         args[i] = rewrite(r, e->args[i], bound || expr_is_binder(e));
-    return expr_with_args(&r->b, e, args);
+    e = expr_with_args(&r->b, e, args);
+    bool product = e->kind == EXPR_MUL || e->kind == EXPR_DIV || e->kind == EXPR_MOD;
+    return product && r->length && !bound ? linearise(r, e) : e;
 }
 
 static const Expr *prepare(Rewriter *r, const Expr *e) {

@@ -91,7 +91,7 @@ function diffPage({diff}) {
   }));
   const sum = (...names) => parts.filter((part) => names.includes(part.label))
     .reduce((total, part) => total + part.count, 0);
-  const {model, tested, cases} = diff.coverage;
+  const {model, conditions, tested, cases} = diff.coverage;
   return {
     title: `From Vulkan ${diff.old.revision} to ${diff.new.revision}`,
     subtitle: `${diff.old.path} against ${diff.new.path}`,
@@ -106,6 +106,7 @@ function diffPage({diff}) {
       el("p.faint", `A common rule counts once. ${counted(diff.unchanged, "rule")} did not change.`),
     ],
     views: [changes, coverageView("model", "Formal model", "rule", model),
+      conditions && coverageView("conditions", "Conditions", "rule", conditions),
       tested && coverageView("tested", "Tested rules", "rule", tested),
       cases && coverageView("cases", "Cases", "case", cases)].filter(Boolean),
   };
