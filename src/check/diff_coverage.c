@@ -54,8 +54,9 @@ static void compare_conditions(Differ *differ, json_t *list, const Bucket *bucke
         return;
     const Entry *old = match->entries[ERA_OLD].items[0], *new = match->entries[ERA_NEW].items[0];
     if (old->in_force == new->in_force && !conditions_agree(differ, old, new))
-        name_rule(add_row(list, "condition", condition_text(differ, old), condition_text(differ, new)),
-                  bucket, match);
+        name_rule(
+            add_row(list, "condition", condition_text(differ, old), condition_text(differ, new)),
+            bucket, match);
 }
 
 /* By rule id. */
@@ -165,7 +166,8 @@ json_t *coverage_difference(Differ *differ) {
     Map counts[ERA_COUNT];
     for (Era era = ERA_OLD; era < ERA_COUNT; era++)
         counts[era] = count_cases(&differ->arena, differ->revisions[era]->manifest);
-    bool with_conditions = states_conditions(differ->revisions[ERA_OLD]) && states_conditions(differ->revisions[ERA_NEW]);
+    bool with_conditions = states_conditions(differ->revisions[ERA_OLD]) &&
+                           states_conditions(differ->revisions[ERA_NEW]);
     json_t *conditions = with_conditions ? field_array(coverage, "conditions") : NULL;
     json_t *tested = with_cases ? field_array(coverage, "tested") : NULL;
     for (size_t i = 0; i < differ->buckets.count; i++) {
@@ -173,8 +175,9 @@ json_t *coverage_difference(Differ *differ) {
         for (size_t j = 0; j < bucket->matches.count; j++) {
             compare_model(model, bucket, bucket->matches.items[j]);
             if (with_conditions)
- compare_conditions(differ, conditions, bucket, bucket->matches.items[j]);
- if (with_cases) compare_tested(&differ->arena, tested, bucket, bucket->matches.items[j], counts);
+                compare_conditions(differ, conditions, bucket, bucket->matches.items[j]);
+            if (with_cases)
+                compare_tested(&differ->arena, tested, bucket, bucket->matches.items[j], counts);
         }
     }
     if (with_cases)

@@ -6,7 +6,7 @@
 static const char *const coverage_lists[][2] = {
     {"model", "Rules that gained or lost a formal model"},
     {"conditions", "Rules that apply under other versions or extensions"},
-{"tested", "Rules that gained or lost cases"},
+    {"tested", "Rules that gained or lost cases"},
     {"cases", "Cases"}};
 
 static void print_rules(FILE *out, Arena *arena, const json_t *change, const char *era) {
@@ -130,7 +130,9 @@ static void print_coverage_totals(FILE *out, const char *title, const json_t *ro
     fputs(title, out);
     json_object_foreach(counts, change, count) {
         fprintf(out, "%s%zu %s", separator, field_count(counts, change),
-                str_equal(change, "expectation") ? "with another expectation" : str_equal(change, "condition") ? "in all" : change);
+                str_equal(change, "expectation") ? "with another expectation"
+                : str_equal(change, "condition") ? "in all"
+                                                 : change);
         separator = ", ";
     }
     fputs(json_array_size(rows) ? "\n" : ": no difference\n", out);
