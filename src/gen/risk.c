@@ -53,6 +53,14 @@ static void keep(Risk *r, const Expr *e) {
     r->found = true;
     if (fold_is_literal(e))
         return;
+    Cells cells = world_cells_of(r->world, e);
+    for (size_t i = 0; i < cells.count; i++)
+        if (cells.items[i]->role == CELL_DEVICE) { /* what the device answers is not the case's doing */
+            for (size_t j = 0; j < cells.count; j++)
+                if (cells.items[j]->role != CELL_DEVICE)
+                    keep(r, cells.items[j]->expr);
+            return;
+        }
     Value plain = fold_eval(r->f, e, r->world->plain.items);
     if (plain.kind != VALUE_UNKNOWN)
         r->untouched = fold_and(r->f, r->untouched,
