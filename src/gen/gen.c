@@ -6,6 +6,9 @@
 
 #include <stdlib.h>
 
+/* The steps that Z3 may take for one query. The usual one needs a few hundred. */
+enum { SOLVER_EFFORT = 60000 };
+
 static bool selects_structure(const Generator *generator) {
     const Types *types = &generator->model->registry->types;
     for (size_t i = 0; i < types->count; i++)
@@ -41,6 +44,7 @@ static json_t *plan_pieces(Generator *generator) {
     Types commands = selected_commands(generator);
     generator->solver = solver_new(&generator->model->builder);
     solver_expect_cells(generator->solver);
+    solver_set_effort(generator->solver, SOLVER_EFFORT);
     json_t *pieces = jobs_run(generator, &commands);
     solver_free(generator->solver);
     return pieces;

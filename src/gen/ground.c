@@ -91,6 +91,8 @@ static bool is_worth_a_goal(Grounder g, const Expr *source, const Expr *value) {
     if (g.site && expr_is_comparison(source) && source->args[0]->type->kind == TYPE_HANDLE &&
         source->args[1]->kind != EXPR_NULL)
         return false; /* a look-up among the calls */
+    if (g.site && g.polarity == 0)
+        return false; /* a case distinction inside a definition */
     return !g.in_state || (expr_is_comparison(source) && expr_is_comparison(value) &&
                            value->args[0]->kind != EXPR_BIT_AND && reads_number(g.world, value));
 }

@@ -14,6 +14,8 @@ static StandIn operands_of(const Expr *e) {
     if ((divides || (e->kind == EXPR_MUL && !fold_is_literal(e->args[0]))) &&
         !fold_is_literal(operation->args[1]))
         return (StandIn){.term = e, .left = operation->args[0], .right = operation->args[1]};
+    if (expr_is_builtin(e, BUILTIN_POW2) || expr_is_builtin(e, BUILTIN_LOG2))
+        return (StandIn){.term = e, .right = e->args[0]};
     const Expr *row = e;
     while (row->kind == EXPR_MEMBER || (row->kind == EXPR_INDEX && fold_is_literal(row->args[1])))
         row = row->args[0];
@@ -139,5 +141,6 @@ const Expr *linear_lemmas(Linearizer *l, const StandIn *s, const Value *values) 
 }
 
 const Expr *linear_definition(Linearizer *l, const StandIn *s) {
-    return fold_binary(l->f, EXPR_EQ, s->cell, s->term);
+    const Expr *term = fold_substitute(l->f, s->term, s->right, linear_form(l, s->right));
+    return fold_binary(l->f, EXPR_EQ, s->cell, term);
 }

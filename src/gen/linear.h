@@ -10,8 +10,8 @@
 typedef struct StandIn {
     const Expr *cell;
     const Expr *term;
-    const Expr *left, *right; /* its operands; `left` is NULL for a look-up of the format `right` */
-    size_t seen;              /* the latest search that met it */
+    const Expr *left, *right; /* its operands; `left` is NULL for a function of `right` alone */
+    size_t seen;              /* the latest epoch in which its first lemmas were stated */
 } StandIn;
 
 typedef VEC(StandIn *) StandIns;
@@ -20,6 +20,7 @@ typedef struct Linearizer {
     Folder *f;
     Map forms;
     StandIns stand_ins;
+    size_t epoch; /* counts the times that Z3 has been reset */
 } Linearizer;
 
 const Expr *linear_form(Linearizer *l, const Expr *e);

@@ -48,3 +48,6 @@ libvkedge_a_SOURCES += src/gen/world.h
 libvkedge_a_SOURCES += src/gen/writer.h
 libvkedge_a_SOURCES += src/gen/linear.c
 libvkedge_a_SOURCES += src/gen/linear.h
+libvkedge_a_SOURCES += src/gen/query.c
+libvkedge_a_SOURCES += src/gen/query.h
+libvkedge_a_SOURCES += src/gen/strength.c

@@ -1,132 +1,12 @@
-/* Every cell is pinned to its starting value, and Z3 sees only the constraints that a trial has
- * broken. When they cannot all hold, the weakest pin in the unsatisfiable core gives way. The
- * queries therefore stay tiny, however large the scene is. */
-#include "gen/search.h"
+/* Every cell is held at its starting value, and Z3 sees only the constraints that a trial has
+ * broken. When they cannot all hold, the weakest hold in the unsatisfiable core gives way. Cells
+ * other than numbers are frozen into the formulas until a conflict reaches them. The queries
+ * therefore stay tiny, however large the scene is. */
+#include "gen/query.h"
 
 #include <math.h>
 
-enum { MOST_CHECKS = 400, MOST_REFINEMENTS = 8, NEAR_EDGE = 3 };
-
-/* What gives way first. */
-typedef enum Strength {
-    STRENGTH_LEAD,
-    STRENGTH_OBJECT,  /* a value in an object, such as the size of a buffer */
-    STRENGTH_HISTORY, /* a value in an earlier call */
-    STRENGTH_TEST,    /* a value in the call under test */
-    STRENGTH_SHAPE,   /* a handle, or whether a pointer is NULL */
-    STRENGTH_WISH,
-    STRENGTH_EDGE,
-    STRENGTH_FEATURE,
-    STRENGTH_STEP,
-    STRENGTH_BACKGROUND,
-    STRENGTH_FIRM_EDGE,
-    STRENGTH_EXTENSION,
-    STRENGTH_OTHER_RULE,    /* of the call under test, in an invalid case */
-    STRENGTH_IMPLICIT_RULE, /* the same: a layer that finds one broken looks no further */
-    STRENGTH_SPECIAL,
-    STRENGTH_DEVICE,
-    STRENGTH_HARD
-} Strength;
-
-typedef struct Hold {
-    const Expr *formula;
-    Strength strength;
-    const Cell *cell;       /* that it pins, or NULL */
-    bool is_bit;            /* it pins only some bits of the cell */
-    Constraint *constraint; /* or NULL */
-    bool released;
-    const Expr *form; /* as Z3 has it */
-} Hold;
-
-typedef struct Search {
-    Problem *problem;
-    World *world;
-    Folder *f;
-    Solver *solver;
-    Arena *arena;
-    const Goal *goal;
-    const Value *base;
-    Value *values; /* the latest trial */
-    VEC(Hold) holds;
-    Cells active;
-    unsigned char *state; /* by cell: a CellState */
-    Exprs extra;          /* assumed while the solution is tidied */
-    Exprs facts;          /* asserted */
-    StandIns stand_ins;
-    Cells tied;
-    VEC(size_t) core; /* indices of holds */
-    size_t pass, checks;
-} Search;
-
-typedef enum CellState { CELL_UNSEEN, CELL_PINNED, CELL_FREED } CellState;
-
-Cells goal_tied_cells(World *world, const Goal *goal) {
-    Cells tied = {0};
-    Cells cells = goal->tied ? world_cells_of(world, goal->tied) : tied;
-    bool has_own = false;
-    for (size_t i = 0; i < cells.count; i++) {
-        const Type *type = cells.items[i]->expr->type;
-        has_own |= cells.items[i]->role == CELL_SCALAR;
-        if (cells.items[i]->role == CELL_DEVICE && !str_equal(type->name, "VkBool32") &&
-            (type->kind == TYPE_INT || type->kind == TYPE_FLOAT))
-            VEC_PUSH(world->arena, &tied, cells.items[i]);
-    }
-    if (!has_own || !expr_is_comparison(goal->tied) || goal->tied->args[0]->kind == EXPR_BIT_AND)
-        tied.count = 0;
-    return tied;
-}
-
-static Strength strength_of(const Search *s, const Cell *cell) {
-    for (size_t i = 0; i < s->tied.count; i++)
-        if (s->tied.items[i] == cell)
-            return STRENGTH_HARD;
-    if (cell->fixed)
-        return STRENGTH_HARD;
-    if (s->goal->repairs && s->world->plot->scene && cell->role == CELL_SCALAR &&
-        cell->expr->type->kind == TYPE_INT)
-        return node_counts_structures(s->world, cell->node) ? STRENGTH_HARD : STRENGTH_SPECIAL;
-    bool was_changed = !value_equal(s->base[cell->number], s->world->plain.items[cell->number]);
-    if (cell->role == CELL_SCALAR && (cell == s->goal->lead || was_changed))
-        return STRENGTH_LEAD;
-    static const Strength by_role[] = {
-        [CELL_HANDLE] = STRENGTH_SHAPE,        [CELL_POINTER] = STRENGTH_SHAPE,
-        [CELL_STEP] = STRENGTH_STEP,           [CELL_FEATURE] = STRENGTH_FEATURE,
-        [CELL_EXTENSION] = STRENGTH_EXTENSION, [CELL_SPECIAL] = STRENGTH_SPECIAL,
-        [CELL_DEVICE] = STRENGTH_DEVICE};
-    if (cell->role != CELL_SCALAR)
-        return by_role[cell->role];
-    if (cell->step == s->world->test)
-        return STRENGTH_TEST;
-    return !cell->step || cell->step->owner ? STRENGTH_OBJECT : STRENGTH_HISTORY;
-}
-
-static const Expr *has_value(Search *s, const Cell *cell, Value value) {
-    return fold_binary(s->f, EXPR_EQ, cell->expr, fold_value(s->f, cell->expr->type, value));
-}
-
-/* What Z3 is given for a formula. */
-static const Expr *linear(Search *s, const Expr *e);
-
-static void state_lemma(Search *s, const Expr *lemma) {
-    if (lemma != s->f->yes)
-        solver_assert(s->solver, linear(s, lemma));
-}
-
-static const Expr *linear(Search *s, const Expr *e) {
-    Linearizer *l = &s->problem->linearizer;
-    const Expr *form = linear_form(l, e);
-    StandIns stand_ins = linear_stand_ins(l, form);
-    for (size_t i = 0; i < stand_ins.count; i++) {
-        StandIn *stand_in = stand_ins.items[i];
-        if (stand_in->seen == s->pass)
-            continue;
-        stand_in->seen = s->pass;
-        VEC_PUSH(s->arena, &s->stand_ins, stand_in);
-        state_lemma(s, linear_axioms(l, stand_in));
-        state_lemma(s, linear_lemmas(l, stand_in, s->base));
-    }
-    return form;
-}
+enum { NEAR_EDGE = 3, MOST_TIDYING_CHECKS = 60, PATIENCE = 6, FEW_ENUMERANTS = 24 };
 
 static void pin_cells(Search *s, const Expr *e) {
     Cells cells = world_cells_of(s->world, e);
@@ -134,21 +14,14 @@ static void pin_cells(Search *s, const Expr *e) {
         Cell *cell = cells.items[i];
         if (s->state[cell->number] != CELL_UNSEEN)
             continue;
-        s->state[cell->number] = CELL_PINNED;
+        Strength strength = strength_of_cell(s, cell);
+        s->state[cell->number] = strength <= STRENGTH_TEST ? CELL_PINNED : CELL_FROZEN;
         VEC_PUSH(s->arena, &s->active, cell);
-        const Expr *pin = has_value(s, cell, s->base[cell->number]);
-        Strength strength = strength_of(s, cell);
-        if (strength == STRENGTH_HARD)
-            solver_assert(s->solver, pin);
-        else
-            VEC_PUSH(s->arena, &s->holds, (Hold){pin, strength, .cell = cell});
+        const Expr *value = fold_value(s->f, cell->expr->type, s->base[cell->number]);
+        if (strength != STRENGTH_HARD)
+            VEC_PUSH(s->arena, &s->holds,
+                     (Hold){fold_binary(s->f, EXPR_EQ, cell->expr, value), strength, .cell = cell});
     }
-}
-
-static void require(Search *s, const Expr *formula) {
-    pin_cells(s, formula);
-    VEC_PUSH(s->arena, &s->facts, formula);
-    state_lemma(s, formula);
 }
 
 static void hold(Search *s, const Expr *formula, Strength strength, Constraint *constraint) {
@@ -165,43 +38,13 @@ static bool is_listed(const Constraints *list, const Constraint *constraint) {
     return false;
 }
 
-static bool is_exempt(const Goal *goal, const Constraint *constraint) {
-    return goal->side == SIDE_INVALID && goal->target && constraint->rule == goal->target->rule &&
-           constraint->step == goal->target->step;
-}
-
-static bool tests_existence(const Constraint *constraint) {
-    for (size_t i = 0; i < constraint->atoms.count; i++) {
-        const Expr *source = constraint->atoms.items[i].source;
-        bool with_null = expr_is_comparison(source) && source->args[1]->kind == EXPR_NULL;
-        if (constraint->atoms.items[i].polarity > 0 &&
-            (with_null || expr_is_builtin(source, BUILTIN_VALID) ||
-             expr_is_builtin(source, BUILTIN_KNOWN)))
-            return true;
-    }
-    return false;
-}
-
-/* Nothing else can be said of a call whose handles, pointers or enumerants are no such thing. */
-static bool is_checked_first(const Goal *goal, const Constraint *constraint) {
-    return constraint->rule->kind == RULE_IMPLICIT && tests_existence(constraint) &&
-           !(goal->target && tests_existence(goal->target));
-}
-
 static void activate(Search *s, Constraint *constraint) {
-    Strength strength = STRENGTH_HARD;
-    if (constraint->background && constraint->step == s->world->test)
-        strength = STRENGTH_BACKGROUND;
-    else if (s->goal->side == SIDE_INVALID && constraint->rule &&
-             constraint->step == s->world->test &&
-             (is_exempt(s->goal, constraint) || !is_checked_first(s->goal, constraint)))
-        strength =
-            constraint->rule->kind == RULE_EXPLICIT ? STRENGTH_OTHER_RULE : STRENGTH_IMPLICIT_RULE;
+    const Goal *goal = s->goal;
     constraint->seen = s->pass;
-    if ((constraint != s->goal->target || s->goal->side == SIDE_VALID) &&
-        !is_listed(&s->goal->excused, constraint))
-        hold(s, constraint->required[s->goal->side],
-             is_exempt(s->goal, constraint) ? STRENGTH_WISH : strength, constraint);
+    if ((constraint != goal->target || goal->side == SIDE_VALID) &&
+        !is_listed(&goal->excused, constraint))
+        hold(s, constraint->required[goal->side], strength_of_constraint(s, constraint),
+             constraint);
 }
 
 static bool is_flags(const Cell *cell) {
@@ -234,7 +77,8 @@ static void pin_bits(Search *s, const Cell *cell, Strength strength) {
 static void release(Search *s, size_t index) {
     Hold released = s->holds.items[index];
     /* What gave way in vain, before something this strong did, gets another chance. */
-    for (size_t i = 0; released.strength >= STRENGTH_WISH && i < s->holds.count; i++) {
+    for (size_t i = 0; released.strength > STRENGTH_TEST && !released.is_bit && i < s->holds.count;
+         i++) {
         Hold *weaker = &s->holds.items[i];
         if (weaker->strength < released.strength &&
             !(weaker->cell && is_flags(weaker->cell) && !weaker->is_bit))
@@ -245,7 +89,7 @@ static void release(Search *s, size_t index) {
     if (!cell || s->state[cell->number] == CELL_FREED)
         return;
     s->state[cell->number] = CELL_FREED;
-    require(s, sanity_domain(s->problem, cell, s->goal->side));
+    hold(s, sanity_domain(s->problem, cell, s->goal->side), STRENGTH_HARD, NULL);
     if (is_flags(cell))
         pin_bits(s, cell, released.strength);
 }
@@ -270,112 +114,6 @@ static bool activate_broken(Search *s) {
     return any;
 }
 
-/* `guess` is a linear form to assume as well, or NULL. */
-static Answer check(Search *s, const Expr *guess) {
-    size_t most = s->holds.count + s->extra.count + 1;
-    const Expr **assumptions = ARENA_ARRAY(s->arena, const Expr *, most);
-    size_t *origins = ARENA_ARRAY(s->arena, size_t, most);
-    bool *in_core = ARENA_ARRAY(s->arena, bool, most);
-    size_t count = 0;
-    for (size_t i = 0; i < s->holds.count; i++)
-        if (!s->holds.items[i].released) {
-            Hold *h = &s->holds.items[i];
-            h->form = h->form ? h->form : h->cell ? h->formula : linear(s, h->formula);
-            origins[count] = i;
-            assumptions[count++] = s->holds.items[i].form;
-        }
-    size_t held = count;
-    for (size_t i = 0; i < s->extra.count; i++)
-        assumptions[count++] = linear(s, s->extra.items[i]);
-    if (guess)
-        assumptions[count++] = guess;
-    if (++s->checks > MOST_CHECKS)
-        return ANSWER_UNKNOWN;
-    Answer answer =
-        solver_check(s->solver, count, assumptions, s->extra.count || guess ? NULL : in_core);
-    s->core.count = 0;
-    for (size_t i = 0; answer == ANSWER_UNSAT && i < held; i++)
-        if (in_core[i])
-            VEC_PUSH(s->arena, &s->core, origins[i]);
-    return answer;
-}
-
-/* Solves under the present holds. `values` changes only on success. */
-static void read_trial(Search *s) {
-    for (size_t i = 0; i < s->active.count; i++) {
-        const Cell *cell = s->active.items[i];
-        if (s->state[cell->number] != CELL_FREED)
-            continue;
-        Value value = solver_value(s->solver, cell->expr);
-        if (value.kind == VALUE_REAL)
-            value = value_real(cell->expr->type->size == sizeof(float) ? (float)value.real
-                                                                       : value.real);
-        s->values[cell->number] = value;
-    }
-}
-
-/* Whether the trial is a solution with the true terms in place of their stand-ins. */
-static bool is_faithful(const Search *s) {
-    bool holds = true;
-    for (size_t i = 0; holds && i < s->facts.count; i++)
-        holds = problem_holds(s->problem, s->facts.items[i], s->values);
-    for (size_t i = 0; holds && i < s->extra.count; i++)
-        holds = problem_holds(s->problem, s->extra.items[i], s->values);
-    for (size_t i = 0; holds && i < s->holds.count; i++)
-        holds = s->holds.items[i].released ||
-                problem_holds(s->problem, s->holds.items[i].formula, s->values);
-    return holds;
-}
-
-/* Adds lemmas for the stand-ins that the trial got wrong. `guesses` become two ways to fix a factor
- * of each product, which make the problem linear. False where none was wrong. */
-static bool refine(Search *s, const Expr *guesses[2]) {
-    Linearizer *l = &s->problem->linearizer;
-    StandIns wrong = {0};
-    guesses[0] = guesses[1] = s->f->yes;
-    for (size_t i = 0; i < s->stand_ins.count; i++) {
-        StandIn *stand_in = s->stand_ins.items[i];
-        Value truth = fold_eval(s->f, stand_in->term, s->values);
-        if (truth.kind != VALUE_UNKNOWN &&
-            !value_equal(truth, solver_value(s->solver, stand_in->cell)))
-            VEC_PUSH(s->arena, &wrong, stand_in);
-    }
-    for (size_t i = 0; i < wrong.count; i++) {
-        const StandIn *stand_in = wrong.items[i];
-        if (!stand_in->left)
-            solver_assert(s->solver, linear_definition(l, stand_in));
-    }
-    for (size_t i = 0, count = s->stand_ins.count; wrong.count && i < count; i++) {
-        const StandIn *stand_in = s->stand_ins.items[i];
-        if (!stand_in->left)
-            continue;
-        state_lemma(s, linear_lemmas(l, stand_in, s->values));
-        const Expr *other = stand_in->term->kind == EXPR_MUL ? stand_in->left : stand_in->right;
-        guesses[0] = fold_and(s->f, guesses[0], linear_fixed(l, stand_in->right, s->values));
-        guesses[1] = fold_and(s->f, guesses[1], linear_fixed(l, other, s->values));
-    }
-    return wrong.count > 0;
-}
-
-/* Finds a trial that truly meets the active constraints. */
-static Answer find_trial(Search *s) {
-    const Expr *guesses[2] = {s->f->yes, s->f->yes};
-    for (unsigned round = 0; round < MOST_REFINEMENTS; round++) {
-        Answer answer = ANSWER_UNSAT;
-        for (size_t i = 0; i < 2 && answer != ANSWER_SAT; i++)
-            if (guesses[i] != s->f->yes && (i == 0 || guesses[1] != guesses[0]))
-                answer = check(s, guesses[i]);
-        if (answer != ANSWER_SAT && (answer = check(s, NULL)) != ANSWER_SAT)
-            return answer;
-        read_trial(s);
-        if (is_faithful(s))
-            return ANSWER_SAT;
-        if (!refine(s, guesses))
-            break;
-    }
-    return ANSWER_UNKNOWN;
-}
-
 /* Solves under the present holds. `values` changes only on success. */
 static Answer attempt(Search *s) {
     size_t size = s->active.count;
@@ -383,7 +121,7 @@ static Answer attempt(Search *s) {
     for (size_t i = 0; i < size; i++)
         before[i] = s->values[s->active.items[i]->number];
     Answer answer = ANSWER_SAT;
-    while ((answer = find_trial(s)) == ANSWER_SAT)
+    while ((answer = query_trial(s)) == ANSWER_SAT)
         if (!activate_broken(s))
             return ANSWER_SAT;
     for (size_t i = 0; i < size; i++)
@@ -413,7 +151,7 @@ static void minimise(Search *s, const Expr *e, Wide centre, Wide ruled_out) {
     for (unsigned round = 0;; round++) {
         Wide now = number_now(s, e);
         Wide radius = now > centre ? now - centre : centre - now;
-        if (radius <= ruled_out + 1 || s->checks > MOST_CHECKS)
+        if (radius <= ruled_out + 1 || round > MOST_TIDYING_CHECKS)
             break;
         Wide trial = ruled_out + (radius - ruled_out) / 2;
         if (round == 0 || round == 2)
@@ -427,8 +165,10 @@ static void minimise(Search *s, const Expr *e, Wide centre, Wide ruled_out) {
 }
 
 static bool is_plain_number(const Cell *cell) {
-    TypeKind kind = cell->expr->type->kind;
-    return cell->role == CELL_SCALAR && (kind == TYPE_INT || kind == TYPE_ENUM);
+    const Type *type = cell->expr->type;
+    return cell->role == CELL_SCALAR &&
+           (type->kind == TYPE_INT ||
+            (type->kind == TYPE_ENUM && type->values.count <= FEW_ENUMERANTS));
 }
 
 /* Takes back each change that is not needed, and makes the others small. */
@@ -447,7 +187,7 @@ static void tidy(Search *s, size_t releases) {
         if (strength == STRENGTH_EDGE && distance && distance->type->kind != TYPE_FLOAT)
             minimise(s, distance, 0, s->goal->loose ? -1 : 0);
     }
-    for (int strength = STRENGTH_TEST; strength >= 0; strength--)
+    for (int strength = STRENGTH_SPECIAL; strength >= 0; strength--)
         for (size_t i = 0; i < s->holds.count; i++) {
             Hold h = s->holds.items[i];
             if (h.released && (int)h.strength == strength && h.cell && is_plain_number(h.cell))
@@ -483,8 +223,8 @@ static void start(Search *s) {
     if (goal->distance && !goal->unbounded)
         formula =
             fold_and(f, formula, fold_binary(f, EXPR_LE, goal->distance, fold_int(f, EDGE_REACH)));
-    solver_reset(s->solver);
-    require(s, formula);
+    query_restart(s);
+    hold(s, formula, STRENGTH_HARD, NULL);
     if (goal->distance && !goal->loose) {
         hold(s, fold_binary(f, EXPR_LE, goal->distance, fold_int(f, NEAR_EDGE)), STRENGTH_EDGE,
              NULL);
@@ -510,7 +250,7 @@ static bool all_hold(Problem *problem, const Goal *goal, const Solution *solutio
             continue;
         constraint->seen = problem->pass;
         if (!problem_holds(problem, constraint->required[goal->side], values) &&
-            !is_exempt(goal, constraint) && !is_listed(&solution->broken, constraint) &&
+            !goal_breaks(goal, constraint) && !is_listed(&solution->broken, constraint) &&
             !is_listed(&goal->excused, constraint))
             return false;
     }
@@ -555,10 +295,63 @@ static size_t weakest(const Search *s) {
 static size_t luxury(const Search *s) {
     for (size_t i = s->holds.count; i-- > 0;) {
         const Hold *h = &s->holds.items[i];
-        if (!h->released && !h->cell && !h->constraint)
+        if (!h->released && !h->cell && !h->constraint && h->strength != STRENGTH_HARD)
             return i;
     }
     return SIZE_MAX;
+}
+
+/* A frozen cell is part of a conflict if a formula in the core reads it. */
+static void add_frozen_to_core(Search *s) {
+    bool *read = ARENA_ARRAY(s->arena, bool, s->world->cells.count);
+    for (size_t i = 0; i < s->core.count; i++) {
+        Cells cells = world_cells_of(s->world, s->holds.items[s->core.items[i]].formula);
+        for (size_t j = 0; j < cells.count; j++)
+            read[cells.items[j]->number] = true;
+    }
+    for (size_t i = 0; i < s->holds.count; i++) {
+        const Cell *cell = s->holds.items[i].cell;
+        if (cell && read[cell->number] && s->state[cell->number] == CELL_FROZEN)
+            VEC_PUSH(s->arena, &s->core, i);
+    }
+}
+
+/* Lets Z3 see the frozen cells of one strength in the core. Returns how many there were. */
+static size_t thaw(Search *s, Strength strength) {
+    size_t count = 0;
+    for (size_t i = 0; i < s->core.count; i++) {
+        const Hold *h = &s->holds.items[s->core.items[i]];
+        if (h->cell && h->strength == strength && s->state[h->cell->number] == CELL_FROZEN) {
+            s->state[h->cell->number] = CELL_PINNED;
+            count++;
+        }
+    }
+    if (count)
+        query_restart(s);
+    return count;
+}
+
+/* Weakens the holds that conflict. Returns how many gave way, or SIZE_MAX where none can. */
+static size_t give_way(Search *s, size_t so_far) {
+    add_frozen_to_core(s);
+    size_t index = weakest(s);
+    if (index == SIZE_MAX)
+        return SIZE_MAX;
+    Strength strength = s->holds.items[index].strength;
+    bool alone = s->core.count == 2 && s->holds.items[s->core.items[0]].form == s->f->no;
+    if (thaw(s, strength) && !alone)
+        return 0;
+    release(s, index);
+    size_t count = 1;
+    /* A long search is mostly one that cannot succeed: let it find that out in fewer steps. */
+    for (size_t i = 0; so_far > PATIENCE && strength <= STRENGTH_TEST && i < s->core.count; i++) {
+        const Hold *h = &s->holds.items[s->core.items[i]];
+        if (h->strength <= STRENGTH_TEST && !h->released && !is_flags(h->cell)) {
+            release(s, s->core.items[i]);
+            count++;
+        }
+    }
+    return count;
 }
 
 /* A feature that the plain case needs, and this one does not, would only keep it off some devices.
@@ -589,23 +382,28 @@ Solution search(Problem *problem, Solver *solver, Arena *arena, const Goal *goal
                 goal,
                 base,
                 solution.values,
-                .state = arena_alloc(arena, world->cells.count),
+                .state = ARENA_ARRAY(arena, CellState, world->cells.count),
                 .tied = goal_tied_cells(world, goal),
                 .pass = ++problem->pass};
     start(&s);
     size_t releases = 0;
-    for (Answer answer; (answer = attempt(&s)) != ANSWER_SAT; releases++) {
-        size_t index = answer == ANSWER_UNKNOWN ? luxury(&s) : weakest(&s);
-        if (index == SIZE_MAX && answer == ANSWER_UNKNOWN)
-            return (Solution){OUTCOME_UNKNOWN, .reason = "the solver reached its limit of effort"};
-        if (index == SIZE_MAX) {
+    for (Answer answer; (answer = attempt(&s)) != ANSWER_SAT;) {
+        if (answer == ANSWER_UNKNOWN) {
+            size_t index = luxury(&s);
+            if (index == SIZE_MAX)
+                return (Solution){OUTCOME_UNKNOWN,
+                                  .reason = "the solver reached its limit of effort"};
+            s.holds.items[index].released = true;
+            continue;
+        }
+        size_t count = give_way(&s, releases);
+        if (count == SIZE_MAX) {
             explain(&s, &solution);
             return solution;
         }
-        release(&s, index);
+        releases += count;
     }
     tidy(&s, releases);
-
     for (size_t i = 0; i < s.holds.count; i++) {
         const Hold *h = &s.holds.items[i];
         if (h->constraint && h->released && !problem_holds(problem, h->formula, s.values))
