@@ -18,7 +18,7 @@ shell_tests =
 EXTRA_DIST = bootstrap .ci/run .clang-format .clang-tidy .shellcheckrc
 EXTRA_DIST += docs tests/data tests/browser.sh tests/env.sh tests/tap.sh $(shell_tests)
 
-dist_man_MANS = man/vkedge.1
+dist_man_MANS = man/vkedge.1 man/vkedge-formulas.5
 completiondir = $(datadir)/bash-completion/completions
 EXTRA_DIST += completion/vkedge.bash README.md
 

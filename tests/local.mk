@@ -34,3 +34,7 @@ check_PROGRAMS += tests/sentences
 shell_tests += tests/model.test
 shell_tests += tests/diff.test
 shell_tests += tests/diff_revisions.test
+shell_tests += tests/defects.test
+shell_tests += tests/eval.test
+shell_tests += tests/check.test
+check_PROGRAMS += tests/terms

@@ -13,6 +13,8 @@ static bool names_amount(const char *name) {
         "count",  "size",  "width",   "height", "depth",  "range",  "layers", "levels", "stride",
         "length", "sizes", "strides", "counts", "countX", "countY", "countZ", "sizeof"};
     size_t length = strlen(name);
+    if (str_starts(name, "first") || str_starts(name, "base"))
+        return false;
     for (size_t i = 0; i < COUNT_OF(AMOUNTS); i++) {
         size_t word = strlen(AMOUNTS[i]);
         if (word <= length && strcasecmp(name + length - word, AMOUNTS[i]) == 0 &&

@@ -76,6 +76,27 @@ bool rule_within(Checker *c, const Rule *x, const Rule *y) {
     return !conditions_allow(c, x, y, false);
 }
 
+static const char *id_number(const Rule *rule) {
+    const char *dash = strrchr(rule->id, '-');
+    return dash ? dash : rule->id;
+}
+
+bool rule_is_shared(const Checker *c, const Rule *rule) {
+    return map_get(&c->shared, id_number(rule)) != NULL;
+}
+
+static void find_shared(Checker *c) {
+    Map owners = {0};
+    for (size_t i = 0; i < c->model->rules.count; i++) {
+        const Rule *rule = c->model->rules.items[i];
+        const Rule *first = map_get(&owners, id_number(rule));
+        if (!first && rule->kind == RULE_EXPLICIT)
+            map_put(c->arena, &owners, id_number(rule), rule);
+        else if (first && !str_equal(first->entity_name, rule->entity_name))
+            map_put(c->arena, &c->shared, id_number(rule), rule);
+    }
+}
+
 static void check_entity(Checker *c, const Rule *const *rules, size_t count) {
     Arena arena = {0};
     Wordings wordings = {0};
@@ -102,6 +123,7 @@ Findings check_model(Arena *arena, const Model *model, const Strings *only) {
     solver_set_effort(c.solver, EFFORT);
     solver_stay_linear(c.solver, true);
     mentions_index(&c);
+    find_shared(&c);
     const Rule *const *rules = model->rules.items;
     Progress progress = progress_start("checking", model->rules.count);
     for (size_t first = 0, end = 0; first < model->rules.count; first = end) {

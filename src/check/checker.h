@@ -31,6 +31,7 @@ typedef struct Checker {
     Findings findings;
     Map members_by_name; /* Members, of all types and commands */
     Map holders;         /* by a structure's name, the Types that have a member of it */
+    Map shared;          /* the numbers of VUIDs that several entities have */
     Map overlaps;        /* by two conditions, the answer to a question about them */
     Map quiet;           /* the digests of questions that led to no finding */
     Map clauses;         /* the Clauses of a structure, by its name */
@@ -48,6 +49,9 @@ bool rules_overlap(Checker *c, const Rule *x, const Rule *y);
 
 /* Whether `y` applies wherever `x` does. */
 bool rule_within(Checker *c, const Rule *x, const Rule *y);
+
+/* Whether other entities have the same sentence, under the same number. */
+bool rule_is_shared(const Checker *c, const Rule *rule);
 
 /* names.c, enumerants.c: one sentence against vk.xml */
 

@@ -76,6 +76,15 @@ static bool is_timeless(const Expr *e) {
     return true;
 }
 
+/* A 64-bit flag in a 32-bit member means flags that the formula does not name. */
+static bool tests_missing_bit(const Expr *e) {
+    for (unsigned i = 0; i < e->count; i++)
+        if (tests_missing_bit(e->args[i]))
+            return true;
+    return e->kind == EXPR_BIT_AND && e->args[1]->kind == EXPR_CONSTANT &&
+           e->args[1]->value > UINT32_MAX && e->args[0]->type->size == sizeof(uint32_t);
+}
+
 /* P -> (Q && R) is P -> Q and P -> R, and likewise under "for all". */
 static void split(const Builder *b, const Expr *e, Exprs *parts) {
     if (e->kind == EXPR_AND) {
@@ -98,8 +107,9 @@ static void split(const Builder *b, const Expr *e, Exprs *parts) {
 
 void clauses_add(const Builder *b, const Rule *rule, Clauses *clauses) {
     Exprs parts = {0};
-    if (rule->status != RULE_OPAQUE && rule->kind != RULE_HOSTSYNC)
-        split(b, expr_lower(b, rule->body), &parts);
+    const Expr *body = expr_lower(b, rule->body);
+    if (rule->status != RULE_OPAQUE && rule->kind != RULE_HOSTSYNC && !tests_missing_bit(body))
+        split(b, body, &parts);
     for (size_t i = 0; i < parts.count; i++) {
         Clause *clause = ARENA_NEW(b->arena, Clause);
         *clause = (Clause){.rule = rule,

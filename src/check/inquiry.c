@@ -13,6 +13,8 @@ void inquiry_begin(Inquiry *q) {
 }
 
 static bool supports(const Premise *premise, Support support) {
+    if (premise->set_aside)
+        return false;
     if (support == SUPPORT_IMPLICIT)
         return premise->always && premise->rule->kind == RULE_IMPLICIT;
     return premise->always || support == SUPPORT_ALL;
@@ -21,7 +23,7 @@ static bool supports(const Premise *premise, Support support) {
 /* The formula under question comes first, then the premises that are still in. */
 typedef struct Question {
     const Expr **formulas;
-    const Rule **rules;
+    Premise **premises;
     bool *in_core;
     size_t count;
 } Question;
@@ -31,7 +33,7 @@ static void keep_core(Question *question) {
     for (size_t i = 1; i < question->count; i++)
         if (question->in_core[i]) {
             question->formulas[kept] = question->formulas[i];
-            question->rules[kept++] = question->rules[i];
+            question->premises[kept++] = question->premises[i];
         }
     question->count = kept;
 }
@@ -50,28 +52,44 @@ static void minimise(Inquiry *q, Question *question) {
     keep_core(question);
 }
 
+/* Whether a premise cannot be kept when its own guard holds. That is reported once, of its rule,
+ * and not again for everything that follows from it. */
+static bool contradicts_itself(Inquiry *q, const Premise *premise) {
+    const Expr *both = premise->formula;
+    const Expr *e = premise->formula;
+    for (; e->kind == EXPR_IMPLIES; e = e->args[1])
+        both = inquiry_and(q, both, e->args[0]);
+    return eval(&q->b, e, NULL).kind == VALUE_UNKNOWN &&
+           solver_check(q->c->solver, 1, &both, NULL) == ANSWER_UNSAT;
+}
+
 bool inquiry_refutes(Inquiry *q, const Expr *formula, Support support, Rules *core) {
     Arena *arena = q->b.arena;
     size_t most = q->premises.count + 1;
     Question question = {ARENA_ARRAY(arena, const Expr *, most),
-                         ARENA_ARRAY(arena, const Rule *, most), ARENA_ARRAY(arena, bool, most), 1};
+                         ARENA_ARRAY(arena, Premise *, most), ARENA_ARRAY(arena, bool, most), 1};
     question.formulas[0] = formula;
     for (size_t i = 0; i < q->premises.count; i++)
         if (supports(&q->premises.items[i], support)) {
             question.formulas[question.count] = q->premises.items[i].formula;
-            question.rules[question.count++] = q->premises.items[i].rule;
+            question.premises[question.count++] = &q->premises.items[i];
         }
     Answer answer = solver_check(q->c->solver, question.count, question.formulas, question.in_core);
     q->undecided = q->undecided || answer == ANSWER_UNKNOWN;
     if (answer != ANSWER_UNSAT || !core)
         return answer == ANSWER_UNSAT;
     minimise(q, &question);
+    for (size_t i = 1; i < question.count; i++)
+        if (contradicts_itself(q, question.premises[i])) {
+            question.premises[i]->set_aside = true;
+            return inquiry_refutes(q, formula, support, core);
+        }
     for (size_t i = 1; i < question.count; i++) {
         bool is_new = true;
         for (size_t j = 0; j < core->count; j++)
-            is_new = is_new && core->items[j] != question.rules[i];
+            is_new = is_new && core->items[j] != question.premises[i]->rule;
         if (is_new)
-            VEC_PUSH(arena, core, question.rules[i]);
+            VEC_PUSH(arena, core, question.premises[i]->rule);
     }
     return true;
 }

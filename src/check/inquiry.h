@@ -11,6 +11,7 @@ typedef struct Premise {
     Keys keys;
     const Expr *path; /* the structure that the rule is taken of, or NULL for the entity */
     bool always;      /* it applies wherever the clause does, not only with every extension */
+    bool set_aside;
 } Premise;
 
 typedef struct Inquiry {
@@ -24,6 +25,7 @@ typedef struct Inquiry {
     const Expr *claim;
     const Expr *guard, *kept, *broken; /* grounded: all guards, the claim and its negation */
     VEC(Premise) premises;
+    size_t weight; /* of the premises */
     bool undecided;
 } Inquiry;
 

@@ -14,6 +14,43 @@ static const char *guard_text(const Inquiry *q) {
     return inquiry_text(q, expr_make(&q->b, EXPR_AND, (unsigned)q->guards.count, q->guards.items));
 }
 
+static bool reads_format_table(const Expr *e) {
+    for (unsigned i = 0; i < e->count; i++)
+        if (reads_format_table(e->args[i]))
+            return true;
+    return expr_is_builtin(e, BUILTIN_FORMAT);
+}
+
+/* A rule may provide for formats that do not exist yet. */
+static Severity unless_tabled(const Inquiry *q) {
+    return reads_format_table(q->clause->formula) ? SEVERITY_NOTE : SEVERITY_WARNING;
+}
+
+static bool is_null_test(const Expr *e) {
+    return e->kind == EXPR_NE && e->args[1]->kind == EXPR_NULL;
+}
+
+static bool all_implicit(const Rules *core) {
+    for (size_t i = 0; i < core->count; i++)
+        if (core->items[i]->kind != RULE_IMPLICIT)
+            return false;
+    return true;
+}
+
+/* A sentence that many commands share need not have a use in each. */
+static Severity unless_shared(const Inquiry *q, Severity severity) {
+    return rule_is_shared(q->c, q->clause->rule) ? SEVERITY_NOTE : severity;
+}
+
+/* With a guard, a shared sentence that cannot be kept only rules the guard out. */
+static Severity conflict_severity(const Inquiry *q, const Rules *core) {
+    if (core->count == 0)
+        return unless_tabled(q);
+    if (q->guards.count == 0 || !rule_is_shared(q->c, q->clause->rule))
+        return SEVERITY_ERROR;
+    return all_implicit(core) ? SEVERITY_NOTE : SEVERITY_WARNING;
+}
+
 /* False where the clause cannot be kept. */
 static bool check_satisfiable(Inquiry *q) {
     Rules core = {0};
@@ -22,8 +59,8 @@ static bool check_satisfiable(Inquiry *q) {
         return true;
     if (q->guards.count == 0 || !inquiry_refutes(q, q->guard, SUPPORT_ALL, &dead)) {
         /* "Must not" is also written as a demand that is false outright. */
-        if (q->claim->kind != EXPR_BOOL)
-            inquiry_report(q, CHECK_UNSATISFIABLE, SEVERITY_ERROR, &core,
+        if (eval(&q->b, q->claim, NULL).kind == VALUE_UNKNOWN)
+            inquiry_report(q, CHECK_UNSATISFIABLE, conflict_severity(q, &core), &core,
                            "`%s` cannot hold%s%s%s, given %s", inquiry_text(q, q->claim),
                            q->guards.count ? " when `" : "", q->guards.count ? guard_text(q) : "",
                            q->guards.count ? "`" : "", inquiry_names(q, &core));
@@ -33,18 +70,14 @@ static bool check_satisfiable(Inquiry *q) {
     if (!inquiry_refutes(q, q->guard, SUPPORT_ALWAYS, &dead))
         return false;
     if (needs_feature(q->claim) && dead.count > 0)
-        inquiry_report(q, CHECK_UNUSABLE, SEVERITY_WARNING, &dead,
+        inquiry_report(q, CHECK_UNUSABLE, unless_shared(q, SEVERITY_WARNING), &dead,
                        "`%s` is allowed with `%s`, but never by %s", guard_text(q),
                        inquiry_text(q, q->claim), inquiry_names(q, &dead));
     else
-        inquiry_report(q, CHECK_DEAD_GUARD, SEVERITY_WARNING, &dead,
+        inquiry_report(q, CHECK_DEAD_GUARD, unless_shared(q, unless_tabled(q)), &dead,
                        "the guard `%s` can never hold, given %s", guard_text(q),
                        inquiry_names(q, &dead));
     return false;
-}
-
-static bool is_null_test(const Expr *e) {
-    return e->kind == EXPR_NE && e->args[1]->kind == EXPR_NULL;
 }
 
 static bool implicit_rules_read(const Inquiry *q, const Expr *e) {
@@ -143,10 +176,14 @@ static bool check_feature_is_usable(Inquiry *q) {
         use = inquiry_and(q, use, guard);
     }
     Rules core = {0};
-    if (!feature || !inquiry_refutes(q, use, SUPPORT_ALL, &core) || core.count == 0)
+    /* That a chained structure is there is demanded in passing, by every rule that reads it. */
+    if (!feature ||
+        (is_null_test(q->claim) && expr_is_builtin(q->claim->args[0], BUILTIN_CHAINED)) ||
+        !inquiry_refutes(q, use, SUPPORT_ALL, &core) || core.count == 0)
         return true;
-    inquiry_report(q, CHECK_UNUSABLE, SEVERITY_WARNING, &core,
-                   "`%s` lifts the demand `%s`, but by %s it holds even then",
+    inquiry_report(q, CHECK_UNUSABLE,
+                   all_implicit(&core) ? SEVERITY_WARNING : unless_shared(q, SEVERITY_WARNING),
+                   &core, "`%s` lifts the demand `%s`, but by %s it holds even then",
                    inquiry_text(q, feature), inquiry_text(q, q->claim), inquiry_names(q, &core));
     return false;
 }
@@ -177,7 +214,7 @@ static void report_implied(Inquiry *q, const Rules *core, size_t clause_count) {
     if (core->count == 0) {
         /* "Must be at least 0" of an unsigned value is only wordy. */
         bool is_wordy = q->claim->kind == EXPR_GE && q->claim->args[1]->kind == EXPR_INT;
-        inquiry_report(q, CHECK_TAUTOLOGY, is_wordy ? SEVERITY_NOTE : SEVERITY_WARNING, NULL,
+        inquiry_report(q, CHECK_TAUTOLOGY, is_wordy ? SEVERITY_NOTE : unless_tabled(q), NULL,
                        "`%s` holds whatever the values are",
                        inquiry_text(q, q->clause->rule->body));
     } else if (only && only->kind == RULE_EXPLICIT && implies_back(q, only, clause_count)) {
@@ -207,7 +244,7 @@ static void ask(Inquiry *q, Verdict *verdict) {
         if (++verdict->implied == verdict->clauses)
             report_implied(q, &verdict->core, verdict->clauses);
     }
-    if (q->undecided)
+    if (q->undecided && q->claim->kind != EXPR_UNKNOWN)
         inquiry_report(q, CHECK_UNDECIDED, SEVERITY_NOTE, NULL,
                        "the solver could not decide all that was asked about `%s`",
                        inquiry_text(q, q->claim));
@@ -229,6 +266,8 @@ static void check_rule(Checker *c, const Clauses *all, const Rule *rule, const c
         /* Most rules are shared by many commands. */
         uint64_t digest = inquiry_digest(&q);
         if (map_get_bytes(&c->quiet, &digest, sizeof digest))
+            continue;
+        if (q.claim->kind == EXPR_UNKNOWN && q.premises.count == 0 && q.guards.count < 2)
             continue;
         size_t reports = c->reports;
         ask(&q, &verdict);

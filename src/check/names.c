@@ -143,7 +143,7 @@ static bool stands_alone(const Reading *r, unsigned at, unsigned end) {
     if (token_among(after, "plus") ||
         (at > 1 && token_among(before, "of") && token_among(before - 1, "element sum")))
         return true;
-    return (!before || token_among(before, "if then , and")) &&
+    return (!before || token_among(before, "if when then , and")) &&
            token_among(after, "must be not include contain");
 }
 

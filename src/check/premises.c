@@ -1,6 +1,7 @@
 /* Chooses the rules that bear on a clause: those that read what it reads, and little else. A whole
  * command at once would cost the solver far more, and a minimal core is small anyway. */
 #include "check/inquiry.h"
+#include "model/lower.h"
 #include "model/terms.h"
 #include "parse/condition.h"
 
@@ -8,9 +9,13 @@
 
 /* A premise may read this many leaves that the clause does not. */
 enum { STRANGER_LIMIT = 2, PREMISE_LIMIT = 24, STRUCTURE_LIMIT = 8 };
+/* What the premises of one clause may weigh together: a node of a formula weighs 1, and one that
+ * stands for a table, or for a case for each bit, weighs TABLE_WEIGHT. */
+enum { WEIGHT_LIMIT = 500, TABLE_WEIGHT = 50 };
 
 typedef struct Candidate {
     Premise premise;
+    Keys demanded; /* those of its keys that come after "must" */
     size_t strangers, position;
 } Candidate;
 
@@ -140,16 +145,34 @@ static bool in_full_specification(const Checker *c, const Rule *rule) {
     return !condition || condition_holds(condition, is_declared, c->registry);
 }
 
+static size_t weight_of(const Expr *e) {
+    bool is_table = expr_is_builtin(e, BUILTIN_FORMAT) || expr_is_builtin(e, BUILTIN_POW2) ||
+                    expr_is_builtin(e, BUILTIN_LOG2) || expr_is_builtin(e, BUILTIN_POPCOUNT) ||
+                    e->kind == EXPR_BITS;
+    size_t weight = is_table ? TABLE_WEIGHT : 1;
+    for (unsigned i = 0; i < e->count && !expr_is_leaf(e); i++)
+        weight += weight_of(e->args[i]);
+    return weight;
+}
+
+static bool has_key(const Keys *keys, Key key) {
+    return keys_shared(&(Keys){.items = &key, .count = 1}, keys) > 0;
+}
+
 static void admit(Inquiry *q, Premise premise, Keys *keys) {
     const Rule *rule = q->clause->rule;
+    size_t weight = weight_of(premise.formula);
+    if (q->weight + weight > WEIGHT_LIMIT)
+        return;
     premise.always = rule_within(q->c, rule, premise.rule);
     if (!premise.always &&
         !(in_full_specification(q->c, rule) && in_full_specification(q->c, premise.rule)))
         return;
     premise.formula = formula_ground(&q->b, premise.formula, false, &q->indices);
+    q->weight += weight;
     VEC_PUSH(q->b.arena, &q->premises, premise);
     for (size_t i = 0; keys && i < premise.keys.count; i++)
-        if (keys_shared(&(Keys){.items = &premise.keys.items[i], .count = 1}, keys) == 0)
+        if (!has_key(keys, premise.keys.items[i]))
             VEC_PUSH(q->b.arena, keys, premise.keys.items[i]);
 }
 
@@ -161,25 +184,63 @@ static int compare_candidates(const void *left, const void *right) {
     return (x->position > y->position) - (x->position < y->position);
 }
 
-/* First the rules that share a leaf with the clause, then those that tie their leaves together. */
-static void choose(Inquiry *q, Candidates *candidates) {
-    Keys keys = {0};
-    keys_add(q->b.arena, q->clause->formula, &keys);
-    for (size_t i = 0; i < candidates->count; i++) {
-        Candidate *candidate = &candidates->items[i];
-        size_t shared = keys_shared(&candidate->premise.keys, &keys);
-        candidate->position = i;
-        candidate->strangers = shared ? candidate->premise.keys.count - shared : SIZE_MAX;
+/* Whether a candidate other than `self` reads a leaf, or with `demands` makes a demand of it. */
+static bool others_bind(const Candidates *near, const Candidate *self, Key key, bool demands) {
+    for (size_t i = 0; i < near->count; i++) {
+        const Candidate *other = &near->items[i];
+        if (other != self && has_key(demands ? &other->demanded : &other->premise.keys, key))
+            return true;
     }
-    if (candidates->count > 0)
-        qsort(candidates->items, candidates->count, sizeof(Candidate), compare_candidates);
-    for (size_t i = 0; i < candidates->count && q->premises.count < PREMISE_LIMIT; i++) {
-        const Candidate *candidate = &candidates->items[i];
-        const Keys *own = &candidate->premise.keys;
-        if (candidate->strangers <= STRANGER_LIMIT)
-            admit(q, candidate->premise, &keys);
-        else if (own->count > 0 && keys_shared(own, &keys) >= own->count)
-            admit(q, candidate->premise, NULL);
+    return false;
+}
+
+/* A rule proves nothing if a leaf that nothing else binds can make its guard false, or if its
+ * demand is of such leaves alone. */
+static bool has_way_out(const Candidates *near, const Candidate *self, const Keys *asked) {
+    bool demand_is_free = self->demanded.count > 0;
+    for (size_t i = 0; i < self->premise.keys.count; i++) {
+        Key key = self->premise.keys.items[i];
+        bool is_demanded = has_key(&self->demanded, key);
+        bool is_bound = has_key(asked, key) || others_bind(near, self, key, !is_demanded);
+        if (!is_bound && !is_demanded)
+            return true;
+        demand_is_free = demand_is_free && !(is_demanded && is_bound);
+    }
+    return demand_is_free;
+}
+
+static const Expr *demand_of(const Expr *e) {
+    while (e->kind == EXPR_IMPLIES || e->kind == EXPR_ALL)
+        e = e->args[e->count - 1];
+    return e;
+}
+
+/* First the rules that share a leaf with the clause, then those that tie their leaves together. */
+static void choose(Inquiry *q, const Candidates *candidates) {
+    Arena *arena = q->b.arena;
+    const Keys *asked = &q->clause->keys;
+    Candidates near = {0};
+    for (size_t i = 0; i < candidates->count; i++) {
+        Candidate candidate = candidates->items[i];
+        size_t shared = keys_shared(&candidate.premise.keys, asked);
+        candidate.position = i;
+        candidate.strangers = candidate.premise.keys.count - shared;
+        if (candidate.premise.keys.count == 0 ||
+            candidate.strangers > (shared ? STRANGER_LIMIT : 1))
+            continue;
+        candidate.strangers += shared ? 0 : STRANGER_LIMIT;
+        keys_add(arena, demand_of(candidate.premise.formula), &candidate.demanded);
+        VEC_PUSH(arena, &near, candidate);
+    }
+    if (near.count > 0)
+        qsort(near.items, near.count, sizeof(Candidate), compare_candidates);
+    Keys reached = {0};
+    for (size_t i = 0; i < near.count && q->premises.count < PREMISE_LIMIT; i++) {
+        const Candidate *candidate = &near.items[i];
+        bool is_second = candidate->strangers > STRANGER_LIMIT;
+        if (is_second ? keys_shared(&candidate->premise.keys, &reached) > 0
+                      : !has_way_out(&near, candidate, asked))
+            admit(q, candidate->premise, is_second ? NULL : &reached);
     }
 }
 

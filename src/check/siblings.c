@@ -26,6 +26,10 @@ static const Axis AXES[] = {
 
 };
 
+/* Words in which sentences that are worded alike may differ. */
+static const char FILLERS[] =
+    ", ; ( ) the a then of any each all every element member value else either both";
+
 /* Where a sentence names a side of an axis. */
 typedef struct Mark {
     int side;
@@ -199,7 +203,7 @@ static void check_axis(Checker *c, Arena *arena, const Wordings *wordings, const
         pattern->wording = wordings->items[i];
         text_truncate(&skeleton, 0);
         for (unsigned at = 0; at < pattern->wording->tokens.count; at++)
-            if (!token_among(&pattern->wording->tokens.items[at], ", the a then ( )"))
+            if (!token_among(&pattern->wording->tokens.items[at], FILLERS))
                 mask_token(c, arena, axis, pattern, at, &skeleton);
         if (pattern->marks.count < 2)
             continue;

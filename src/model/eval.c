@@ -207,7 +207,9 @@ static Value evaluate_variable(const Evaluator *v, const Expr *e) {
 }
 
 static Value evaluate_binary(Evaluator *v, const Expr *e) {
-    if (type_is_record(e->args[0]->type) || type_is_record(e->args[1]->type)) {
+    if (type_is_record(e->args[0]->type) || type_is_record(e->args[1]->type) ||
+        (e->kind == EXPR_BIT_AND && e->args[0]->kind == EXPR_MEMBER &&
+         e->args[0]->type->size < e->args[1]->type->size)) {
         const Expr *plain = expr_lower(v->b, e);
         if (plain != e)
             return evaluate(v, plain);

@@ -105,6 +105,35 @@ static const Expr *holder_in_path(const Builder *b, const Expr *e) {
     }
 }
 
+static bool has_high_bit(const Expr *mask) {
+    if (mask->kind == EXPR_BIT_OR)
+        return has_high_bit(mask->args[0]) || has_high_bit(mask->args[1]);
+    return mask->kind == EXPR_CONSTANT && mask->value > UINT32_MAX;
+}
+
+/* A bit beyond the 32 of a member such as VkBufferCreateInfo::usage can be set only in the
+ * structure that replaces the member when it is chained. Gives the flags that count, or NULL. */
+static const Expr *widened(const Builder *b, const Expr *flags, const Expr *mask) {
+    if (flags->kind != EXPR_MEMBER || !is_mask(flags) || flags->type->size >= mask->type->size ||
+        !has_high_bit(mask))
+        return NULL;
+    const Expr *owner = flags->args[0];
+    for (size_t i = 0; i < owner->type->extended_by.count; i++) {
+        const Type *extension = owner->type->extended_by.items[i];
+        const Member *member = type_member(extension, flags->name);
+        if (!member || member->type->size != mask->type->size)
+            continue;
+        const Expr *args[] = {owner, expr_name(b, extension->name)};
+        const Expr *chained = expr_apply(b, "chained", COUNT_OF(args), args);
+        const Expr *choice =
+            expr_ternary(b, EXPR_IF, expr_binary(b, EXPR_NE, chained, expr_null(b)),
+                         expr_member(b, chained, flags->name), flags);
+        if (choice)
+            return choice;
+    }
+    return NULL;
+}
+
 /* Lowers a node whose arguments are in plain form. */
 static const Expr *lower_node(const Builder *b, const Expr *e) {
     if (e->kind == EXPR_APPLY && e->term->kind == TERM_DEFINE)
@@ -114,6 +143,9 @@ static const Expr *lower_node(const Builder *b, const Expr *e) {
             return lift_choice(b, e, i);
     if (e->kind == EXPR_EQ || e->kind == EXPR_NE)
         return lower_equality(b, e);
+    const Expr *flags = e->kind == EXPR_BIT_AND ? widened(b, e->args[0], e->args[1]) : NULL;
+    if (flags)
+        return expr_with_args(b, e, (const Expr *[]){flags, e->args[1]});
     const Expr *holder = expr_is_builtin(e, BUILTIN_ENCLOSING) ? holder_in_path(b, e) : NULL;
     if (holder)
         return holder;
