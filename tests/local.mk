@@ -38,3 +38,5 @@ shell_tests += tests/defects.test
 shell_tests += tests/eval.test
 shell_tests += tests/check.test
 check_PROGRAMS += tests/terms
+shell_tests += tests/install.test
+shell_tests += tests/readme.test

@@ -112,8 +112,10 @@ static bool report_missing(const Shards *group, const Shards *all, size_t index)
 
 /* Collects the shards of the run that all->items[start] belongs to. */
 static bool gather(Arena *arena, const Shards *all, size_t start, Shards *group) {
-    const Shard *first = all->items[start];
-    for (size_t i = start; i < all->count; i++) {
+    Shard *first = all->items[start];
+    first->merged = true;
+    VEC_PUSH(arena, group, first);
+    for (size_t i = start + 1; i < all->count; i++) {
         Shard *shard = all->items[i];
         if (shard->merged || difference(first, shard))
             continue;
