@@ -76,6 +76,10 @@ static void test_descriptors(Arena *arena) {
                                integer ? "integer" : "")
                            .error,
                        NULL, "descriptor type %d, integer %d", type, integer);
+    tap_string(sampling(arena, VK_IMAGE_VIEW_TYPE_2D, "element").error, NULL, "an array of images");
+    tap_int(occurrences(reading(arena, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 0, "element"),
+                        VE_BLANK(VE_BLANK_ELEMENT)),
+            1, "the element of an array of buffers is left blank");
     tap_contains(reading(arena, VK_DESCRIPTOR_TYPE_SAMPLER, VK_IMAGE_VIEW_TYPE_2D, "").error,
                  "needs a sampled image", "a sampler alone is refused");
     tap_contains(build(arena, VK_SHADER_STAGE_COMPUTE_BIT,

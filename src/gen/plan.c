@@ -203,9 +203,14 @@ static bool is_worth_trying(Planner *p, const Goal *goal, const char *key) {
 }
 
 /* A case that breaks further rules is made only while its own has no invalid case, or when the
- * rules that it breaks are bounds which imply each other. */
+ * rules that it breaks are bounds which imply each other, or are all shown by its scene. */
 static bool is_needed(Planner *p, const Case *c) {
-    return !account_of(p, c->goal->target->rule)->covered[SIDE_INVALID] || c->goal->distance;
+    const Rule *rule = c->goal->target->rule;
+    bool shown = is_shown_here(p, rule);
+    for (size_t i = 0; shown && i < c->solution.broken.count; i++)
+        shown = c->solution.broken.items[i]->rule &&
+                is_shown_here(p, c->solution.broken.items[i]->rule);
+    return !account_of(p, rule)->covered[SIDE_INVALID] || c->goal->distance || shown;
 }
 
 static void pursue(Planner *p, const Goal *goal, const char *prefix) {

@@ -66,20 +66,26 @@ static const char *declare(ShaderText *shader, unsigned index, const char *stora
     return shader_variable(shader, id, storage, type);
 }
 
-/* An array that is just long enough to hold the element, so that one code reads any element. */
-static const char *declare_array(ShaderText *shader, unsigned index, const char *storage,
-                                 const char *type) {
+/* Declares a variable, and gives the start of an access chain to the descriptor. An element other
+ * than the first lies in an array that is just long enough, so that one code reads any of them. */
+static const char *declare_element(ShaderText *shader, unsigned index, const char *storage,
+                                   const char *type) {
+    if (!flag(shader, index, "element"))
+        return declare(shader, index, storage, type);
+    text_add(&shader->name, "_element");
     const char *length = shader_blank(shader, VE_BLANK_LENGTH + index);
     const char *array = shader_global(shader, arena_printf(shader->arena, "%%array%u", index),
                                       "OpTypeArray %s %s", type, length);
-    return declare(shader, index, storage, array);
+    const char *variable = declare(shader, index, storage, array);
+    return arena_printf(shader->arena, "%s %s", variable,
+                        shader_blank(shader, VE_BLANK_ELEMENT + index));
 }
 
 static const char *load_element(ShaderText *shader, unsigned index, const char *type) {
-    const char *variable = declare_array(shader, index, "UniformConstant", type);
-    const char *pointer = shader_pointer(shader, "UniformConstant", type);
-    const char *element = shader_blank(shader, VE_BLANK_ELEMENT + index);
-    const char *place = shader_op(shader, "OpAccessChain %s %s %s", pointer, variable, element);
+    const char *place = declare_element(shader, index, "UniformConstant", type);
+    if (flag(shader, index, "element"))
+        place = shader_op(shader, "OpAccessChain %s %s",
+                          shader_pointer(shader, "UniformConstant", type), place);
     return shader_op(shader, "OpLoad %s %s", type, place);
 }
 
@@ -91,12 +97,10 @@ static const char *read_buffer(ShaderText *shader, unsigned index, bool storage)
                 storage ? "BufferBlock" : "Block", block, VE_BLANK(VE_BLANK_OFFSET + index));
     if (storage)
         text_printf(&shader->decorations, "OpMemberDecorate %s 0 NonWritable\n", block);
-    const char *variable = declare_array(shader, index, "Uniform", block);
+    const char *chain = declare_element(shader, index, "Uniform", block);
     const char *pointer = shader_pointer(shader, "Uniform", "%uint");
-    const char *element = shader_blank(shader, VE_BLANK_ELEMENT + index);
-    const char *member = shader_uint(shader, 0);
     const char *place =
-        shader_op(shader, "OpAccessChain %s %s %s %s", pointer, variable, element, member);
+        shader_op(shader, "OpAccessChain %s %s %s", pointer, chain, shader_uint(shader, 0));
     return shader_op(shader, "OpLoad %%uint %s", place);
 }
 

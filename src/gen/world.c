@@ -288,7 +288,7 @@ static const Expr *resolve(World *world, const Snippet *snippet) {
     if (!snippet->syntax)
         return NULL;
     FormulaError error = {0};
-    Scope scope = {.lookup = look_up, .user = world};
+    Scope scope = {.lookup = look_up, .user = world, .absent = &(Strings){0}};
     const Expr *e = formula_resolve(&world->folder.b, snippet->syntax, &scope, &error);
     if (!e)
         world_fail(world, snippet->place, "%s", error.message);

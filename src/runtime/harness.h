@@ -17,6 +17,8 @@ bool ve_case_is_invalid(void);
 bool ve_in_invalid_call(void); /* between ve_invalid_begin and ve_invalid_end */
 /* Whether the device of this case has a feature, or an extension, switched on. */
 bool ve_feature_enabled(const char *name);
+/* Skips the case if this many more draws would pass the budget, before they are prepared. */
+void ve_afford_draws(VeInt draws);
 /* Zeroed memory, aligned for any type, that lasts until ve_objects_clean_case has returned. Skips
  * the case when there is none. */
 void *ve_case_alloc(size_t size) __attribute__((returns_nonnull));

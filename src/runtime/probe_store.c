@@ -84,8 +84,10 @@ static void narrow(Range *range, uint32_t index) {
     uint32_t dropped = index % range->count;
     range->first += dropped;
     range->count = index < FULL_RECORDS ? range->count - dropped : 1;
-    if (range->instances > 1 && (index >= FULL_RECORDS || index % 2 == 1))
-        range->instances = 1;
+    if (range->count > FULL_RECORDS)
+        range->count = FULL_RECORDS;
+    if (range->instances > 1)
+        range->instances = index < FULL_RECORDS && index % 2 == 0 ? 2 : 1;
 }
 
 /* Moves a first vertex, or a vertex offset, by `index` towards the middle of its range. */
@@ -165,6 +167,7 @@ void veStoreIndices(VkBuffer buffer, VkDeviceSize offset, VkIndexType indexType,
     size_t size = record ? inside(record, start, (VeInt)indexCount * width) : 0;
     if (size == 0)
         return;
+    ve_afford_draws(size / width / VE_INVOCATIONS_PER_DRAW);
     uint8_t *bytes = ve_case_alloc(size + width);
     uint32_t index = *pValue;
     for (size_t at = 0; at < size; at += width) {

@@ -62,6 +62,12 @@ void ve_spend_draws(VeInt draws) {
                 (double)held.draws + (double)draws, BUDGET_DRAWS);
 }
 
+void ve_afford_draws(VeInt draws) {
+    VeInt before = held.draws;
+    ve_spend_draws(draws);
+    held.draws = before;
+}
+
 void *ve_case_alloc(size_t size) {
     Block *block = size <= PTRDIFF_MAX - sizeof *block ? calloc(1, sizeof *block + size) : NULL;
     if (!block)
