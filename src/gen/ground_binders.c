@@ -202,8 +202,10 @@ Symbol ground_binder(Grounder g, const Expr *e) {
     for (size_t i = 0; i < points.count && result != decided; i++) {
         Point point = points.items[i];
         point.guard = fold_and(g.f, defined, point.guard);
-        Symbol body =
-            instance(domain->kind == EXPR_BITS && i ? outside : g, e, point.value, &point.guard);
+        /* One bit is as good as another, and a copy of an element adds nothing to it. */
+        bool repeats =
+            i && (domain->kind == EXPR_BITS || (point.weight && point.weight->kind != EXPR_INT));
+        Symbol body = instance(repeats ? outside : g, e, point.value, &point.guard);
         if (body.kind != SYMBOL_VALUE)
             return symbol_unknown(g, "a sum of addresses", e->type);
         result = combine(g, e, result, point, body);

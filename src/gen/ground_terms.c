@@ -248,6 +248,11 @@ static Symbol ground_computed(Grounder g, const Expr *e, const Symbol *args) {
         (result.value->type->kind == TYPE_INT ||
          (result.value->kind == EXPR_IF && result.value->type != type)))
         return symbol_value(g, g.f->yes);
+    if (e->term->builtin == BUILTIN_POW2) {
+        Cells cells = world_cells_of(g.world, result.value);
+        for (size_t i = 0; i < cells.count; i++)
+            cells.items[i]->is_exponent = true;
+    }
     if (e->count == 1)
         result.value = fold_like(g.f, e, &result.value);
     Expr pair = *e;

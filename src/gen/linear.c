@@ -140,6 +140,25 @@ const Expr *linear_lemmas(Linearizer *l, const StandIn *s, const Value *values) 
     return exact_at(l, s, s->right, y);
 }
 
+const Expr *linear_computable(Linearizer *l, const StandIn *s) {
+    Folder *f = l->f;
+    const Expr *x = s->right;
+    if (s->left)
+        return s->term->kind == EXPR_MUL ? f->yes : fold_binary(f, EXPR_NE, x, fold_int(f, 0));
+    if (expr_is_builtin(s->term, BUILTIN_POW2))
+        return fold_and(f, fold_binary(f, EXPR_GE, x, fold_int(f, 0)),
+                        fold_binary(f, EXPR_LE, x, fold_int(f, EXPONENT_LIMIT)));
+    if (expr_is_builtin(s->term, BUILTIN_LOG2))
+        return fold_binary(f, EXPR_GE, x, fold_int(f, 1));
+    const Expr *listed = f->no;
+    for (size_t i = 0; i < f->b.registry->formats.count; i++)
+        listed =
+            fold_or(f, listed,
+                    fold_binary(f, EXPR_EQ, x,
+                                fold_int(f, f->b.registry->formats.items[i]->constant->value)));
+    return listed;
+}
+
 const Expr *linear_definition(Linearizer *l, const StandIn *s) {
     const Expr *term = fold_substitute(l->f, s->term, s->right, linear_form(l, s->right));
     return fold_binary(l->f, EXPR_EQ, s->cell, term);

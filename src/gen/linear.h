@@ -32,6 +32,8 @@ const Expr *linear_axioms(Linearizer *l, const StandIn *s);
 const Expr *linear_lemmas(Linearizer *l, const StandIn *s, const Value *values);
 /* That an operand is what it is under `values`. */
 const Expr *linear_fixed(Linearizer *l, const Expr *operand, const Value *values);
+/* Where the evaluator can compute it. */
+const Expr *linear_computable(Linearizer *l, const StandIn *s);
 /* The whole table, for a look-up. */
 const Expr *linear_definition(Linearizer *l, const StandIn *s);
 

@@ -52,7 +52,10 @@ const char *name_of_cell(World *world, const Cell *cell) {
     return text_finish(&text, world->arena);
 }
 
-static unsigned interest(const World *world, const Cell *cell) {
+static unsigned interest(World *world, const Cell *cell) {
+    if (cell->role == CELL_SCALAR && cell->node->parent &&
+        node_counts_structures(world, cell->node))
+        return 3;
     bool is_value = cell->role == CELL_SCALAR || cell->role == CELL_HANDLE;
     if (is_value && cell->step && (cell->step == world->test || cell->step->flags & CALL_CROSS))
         return cell->step == world->test ? 6 : 5;

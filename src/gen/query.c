@@ -116,6 +116,7 @@ static bool is_faithful(const Search *s) {
 static bool refine(Search *s, const Expr *guesses[2]) {
     Linearizer *l = &s->problem->linearizer;
     StandIns wrong = {0};
+    StandIns incomputable = {0};
     guesses[0] = guesses[1] = s->f->yes;
     for (size_t i = 0; i < s->stand_ins.count; i++) {
         StandIn *stand_in = s->stand_ins.items[i];
@@ -123,7 +124,12 @@ static bool refine(Search *s, const Expr *guesses[2]) {
         if (truth.kind != VALUE_UNKNOWN &&
             !value_equal(truth, solver_value(s->solver, stand_in->cell)))
             VEC_PUSH(s->arena, &wrong, stand_in);
+        else if (truth.kind == VALUE_UNKNOWN)
+            VEC_PUSH(s->arena, &incomputable, stand_in);
     }
+    /* The evaluator could never confirm a case that rests on one of these. */
+    for (size_t i = 0; !wrong.count && i < incomputable.count; i++)
+        state_lemma(s, linear_computable(l, incomputable.items[i]));
     for (size_t i = 0; i < wrong.count; i++) {
         const StandIn *stand_in = wrong.items[i];
         if (!stand_in->left)
@@ -138,7 +144,7 @@ static bool refine(Search *s, const Expr *guesses[2]) {
         guesses[0] = fold_and(s->f, guesses[0], linear_fixed(l, stand_in->right, s->values));
         guesses[1] = fold_and(s->f, guesses[1], linear_fixed(l, other, s->values));
     }
-    return wrong.count > 0;
+    return wrong.count || incomputable.count;
 }
 
 Answer query_trial(Search *s) {

@@ -31,7 +31,7 @@ static Strength strength_of_scalar(const Search *s, const Cell *cell) {
         return STRENGTH_SHAPE;
     if (str_equal(type->name, "VkFormat"))
         return STRENGTH_FORMAT;
-    if (!is_number || str_equal(type->name, "VkBool32"))
+    if (!is_number || cell->is_exponent || str_equal(type->name, "VkBool32"))
         return cell->step == world->test ? STRENGTH_TEST_KIND : STRENGTH_OTHER_KIND;
     if (cell->step == world->test)
         return STRENGTH_TEST;

@@ -46,8 +46,9 @@ typedef struct Cell {
     Node *node;
     Step *step;
     bool fixed;
-    size_t choose; /* the N of `choose`, or 0 */
-    Exprs domain;  /* the only values that it may take; empty for any */
+    bool is_exponent; /* a formula raises 2 to its power */
+    size_t choose;    /* the N of `choose`, or 0 */
+    Exprs domain;     /* the only values that it may take; empty for any */
     Question question;
 } Cell;
 
