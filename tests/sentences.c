@@ -23,7 +23,8 @@ static void test_table(const Model *model) {
             entity = line + 2;
         } else if (str_starts(line, "    = ") && rule) {
             bool opaque = rule->status == RULE_OPAQUE;
-            tap_string(opaque ? "?" : formula_string(arena, rule->body), line + 6, "%s", rule->text);
+            tap_string(opaque ? "?" : formula_string(arena, rule->body), line + 6, "%s",
+                       rule->text);
         } else if (*line && *line != '#') {
             for (char *at = line; (at = strstr(at, "\\n"));)
                 memcpy(at, " \n", 2);
@@ -47,7 +48,8 @@ static const char *spell(Arena *arena, Markup markup, const char *text) {
 static void test_tokens(Arena *arena) {
     static const char *const cases[][3] = {
         {"pname:pInfo->size mustnot: have been `0`.",
-         "<code>pInfo-&gt;size</code> <strong class=\"purple\">must</strong> not have been <code>0</code>",
+         "<code>pInfo-&gt;size</code> <strong class=\"purple\">must</strong> not have been "
+         "<code>0</code>",
          "`pInfo` -> `size` must not be 0"},
         {"An slink:VkImage's \"`levels`\" are\xc2\xa0_set_",
          "An <a href=\"#VkImage\">VkImage</a>&#8217;s &#8220;levels&#8221; are <em>set</em>",
@@ -89,8 +91,10 @@ static void test_every_word_counts(const Model *model) {
                                arena_printf(&arena, "%s perchance", rule->source->text),
                                with_word(&arena, rule, "not", true)};
         for (size_t k = 0; rule->status == RULE_FORMAL && k < COUNT_OF(edits) && edits[k]; k++) {
-            const Rule *edited = read_text(&scratch, rule->entity_name, MARKUP_HTML, edits[k], NULL);
-            bool same = edited->status == RULE_FORMAL && (k < 2 || expr_equal(edited->body, rule->body));
+            const Rule *edited =
+                read_text(&scratch, rule->entity_name, MARKUP_HTML, edits[k], NULL);
+            bool same =
+                edited->status == RULE_FORMAL && (k < 2 || expr_equal(edited->body, rule->body));
             if (same)
                 tap_note("%s: %s", rule->id, edited->text);
             overlooked += same;
@@ -105,7 +109,7 @@ static void test_explanation(const Model *model) {
     Explanation why;
     read_text(model, "vkCmdDraw", MARKUP_ASCIIDOC, "pname:vertexCont must: not be 0", &why);
     tap_ok(why.unresolved.count == 1 && str_equal(why.unresolved.items[0].text, "vertexCont"),
-       "a name that does not resolve is noted");
+           "a name that does not resolve is noted");
     read_text(model, "VkBufferCreateInfo", MARKUP_ASCIIDOC,
               "pname:flags must: include ename:VK_BUFFER_USAGE_INDEX_BUFFER_BIT", &why);
     tap_ok(why.mismatches.count && !why.unresolved.count, "a phrase that fails on types is noted");
@@ -115,13 +119,19 @@ static void test_explanation(const Model *model) {
 }
 
 static void test_excess(const Model *model) {
-    static const char *const pieces[] = {"(", "If pname:stride is 0, ", "pname:stride or ",
-                                         "latexmath:[{", "the size of ", "<<a,", "\xff`"};
+    static const char *const pieces[] = {"(",
+                                         "If pname:stride is 0, ",
+                                         "pname:stride or ",
+                                         "latexmath:[{",
+                                         "the size of ",
+                                         "<<a,",
+                                         "\xff`"};
     for (size_t i = 0; i < COUNT_OF(pieces); i++) {
         Text text = {0};
         while (text.length < 3500)
             text_add(&text, pieces[i]);
-        const Rule *rule = read_text(model, "vkCmdDrawIndirect", MARKUP_ASCIIDOC, text_string(&text), NULL);
+        const Rule *rule =
+            read_text(model, "vkCmdDrawIndirect", MARKUP_ASCIIDOC, text_string(&text), NULL);
         tap_ok(rule->status != RULE_FORMAL, "endless repetition %zu is not understood", i + 1);
         text_free(&text);
     }

@@ -341,11 +341,17 @@ const Reading *rule_demand(Parser *p, Site site) {
     return subject_and_verb(p, site, AS_DEMAND);
 }
 
-/* clause = CLAUSE-PHRASE | value predicates | value mutual | "(" condition ")" */
+/* clause = CLAUSE-PHRASE | value predicates | value mutual | "(" condition ")"
+ *        | "either" list of clause */
 const Reading *rule_clause(Parser *p, Site site) {
     site.subject = NULL;
     Reading *out = NULL;
     readings_add(p, &out, subject_and_verb(p, site, AS_SUBJECT));
+    if (is(p, site.at, "either"))
+        EACH_READING (r, series(p, CATEGORY_CLAUSE, site_at(site, site.at + 1), COMMAS_ALLOWED))
+            if (r->meaning->force == FORCE_OR)
+                reading_add_expr(p, &out, NULL, r,
+                                 meaning_collapse(&p->b, r->meaning, AS_SUBJECT, &(unsigned){0}));
     EACH_READING (r, is(p, site.at, "(") ? parse(p, CATEGORY_CONDITION, site_at(site, site.at + 1))
                                          : NULL)
         if (is(p, r->end, ")"))

@@ -1,4 +1,5 @@
 /* What a sentence has spoken of, and the words that refer back to it. */
+#include "model/eval.h"
 #include "model/grammar/parser.h"
 #include "model/terms.h"
 
@@ -105,13 +106,26 @@ const Expr *path_presence(Parser *p, const Context *context, const Expr *e) {
     return logic_join(b, EXPR_AND, present, expr_binary(b, EXPR_NE, e, expr_null(b)));
 }
 
-/* Whether a test for `value` holds when the structure is absent. A chained structure then counts
- * as all zero. Behind a null pointer there is no handle, but nothing else can be said. */
-static bool holds_if_absent(const Expr *structure, const Expr *value) {
+/* `e` with zero for each member of the structure. */
+static const Expr *zeroed(const Builder *b, const Expr *e, const Expr *structure) {
+    if (e->kind == EXPR_MEMBER && !e->depth && !e->type->members.count &&
+        expr_equal(e->args[0], structure))
+        return expr_typed_int(b, e->type, 0);
+    const Expr **args = ARENA_ARRAY(b->arena, const Expr *, e->count);
+    for (unsigned i = 0; i < e->count; i++)
+        if (!(args[i] = zeroed(b, e->args[i], structure)))
+            return NULL;
+    return e->count ? expr_with_args(b, e, args) : e;
+}
+
+/* Whether `e` holds when the structure is absent. A chained structure then counts as all zero.
+ * Behind a null pointer there is no handle, but nothing else can be said. */
+static bool holds_if_absent(const Builder *b, const Expr *e, const Expr *structure) {
     if (!expr_is_builtin(structure, BUILTIN_CHAINED))
-        return structure->kind == EXPR_MEMBER && value->kind == EXPR_NULL;
-    return value->kind == EXPR_NULL || (value->kind == EXPR_INT && !value->value) ||
-           (value->kind == EXPR_CONSTANT && !value->constant->value);
+        return structure->kind == EXPR_MEMBER && e->kind == EXPR_EQ &&
+               e->args[1]->kind == EXPR_NULL;
+    const Expr *absent = zeroed(b, e, structure);
+    return absent && value_is_true(eval(b, absent, &(Valuation){0}));
 }
 
 const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Position position) {
@@ -135,8 +149,8 @@ const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Positio
             presuppose(p, context, e->args[2], e->kind == EXPR_ALL ? position : AS_SUBJECT));
     if (!present)
         return e;
-    if (position != AS_DEMAND && e->kind == EXPR_EQ && e->args[0]->kind == EXPR_MEMBER &&
-        found.count == 1 && holds_if_absent(found.items[0], e->args[1]))
+    if (position != AS_DEMAND && present->kind == EXPR_NE &&
+        holds_if_absent(b, e, present->args[0]))
         return logic_join(b, EXPR_OR, logic_not(b, present), e);
     return position == AS_DEMAND ? logic_implies(b, present, e)
                                  : logic_join(b, EXPR_AND, present, e);

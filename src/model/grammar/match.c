@@ -133,7 +133,7 @@ static const Meaning *build(Match *m, size_t index, unsigned end, FormulaError *
     if (q->guard && !(guard = resolve(m, q->guard, error)))
         return NULL;
     if (guard && guard->kind == EXPR_BOOL && guard->value && !variable &&
-        index + 1 < m->phrase->quantifiers.count)
+        (index + 1 < m->phrase->quantifiers.count || q->force != FORCE_OPEN))
         return build(m, index + 1, end, error);
     return meaning_bind(b, q->force, variable, domain, guard, build(m, index + 1, end, error));
 }

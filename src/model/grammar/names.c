@@ -297,6 +297,9 @@ const Reading *rule_constant(Parser *p, Site site) {
     const Token *token = &p->tokens.items[site.at];
     if (token->kind == TOKEN_NUMBER)
         return one_token(p, site, number(p, token->text));
+    if (is(p, site.at, "-") && token[1].kind == TOKEN_NUMBER)
+        return one_token(p, site_at(site, site.at + 1),
+                         number(p, arena_printf(p->b.arena, "-%s", token[1].text)));
     if (token->kind != TOKEN_NAME || *token->text > 'Z')
         return NULL;
     if (str_equal(token->text, "NULL") || str_equal(token->text, "VK_NULL_HANDLE"))

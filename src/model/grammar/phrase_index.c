@@ -42,7 +42,7 @@ static Opening word_opening(const Word *word) {
 Opening token_opening(const Token *token, const Word *word) {
     Opening own = word ? word_opening(word) : 0;
     const char *text = token->text;
-    if (token->kind == TOKEN_NUMBER)
+    if (token->kind == TOKEN_NUMBER || *text == '-')
         return own | OPENS_CONSTANT;
     if (token->kind != TOKEN_NAME)
         return own | OPENS_OTHER;

@@ -58,15 +58,10 @@ static const Reading *following(Parser *p, Site site, bool demand) {
     return out;
 }
 
-/* run = following | ["either"] clause {"or" clause} | clause {"and" clause} */
+/* run = following | clause {"or" clause} | clause {"and" clause} */
 const Reading *rule_run(Parser *p, Site site) {
     Reading *out = collapse_all(p, series(p, CATEGORY_CLAUSE, site, COMMAS_NEVER), AS_SUBJECT);
     readings_add(p, &out, following(p, site, false));
-    if (is(p, site.at, "either"))
-        EACH_READING (r, series(p, CATEGORY_CLAUSE, site_at(site, site.at + 1), COMMAS_ALLOWED))
-            if (r->meaning->force == FORCE_OR)
-                reading_add_expr(p, &out, NULL, r,
-                                 meaning_collapse(&p->b, r->meaning, AS_SUBJECT, &(unsigned){0}));
     return out;
 }
 
