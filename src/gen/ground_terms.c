@@ -438,8 +438,11 @@ static Symbol ground_declared(Grounder g, const Expr *e, const Symbol *args) {
     const Expr *body = term->kind == TERM_FACT ? term->plain : term->body;
     if (!body)
         return symbol_unknown(g, term->name, e->type);
+    bool sealed = script_find(g.world->script, DECLARE_SEALED, term->name);
+    if (sealed)
+        inside.atoms = NULL;
     Symbol result = expand(inside, e, body, args);
-    if (!expr_is_bool(e) || term->kind == TERM_DEFINE)
+    if (!expr_is_bool(e) || (term->kind == TERM_DEFINE && !sealed))
         return result;
     return ground_atom(g, e, result.value, no_bad_handle(g, e, args));
 }

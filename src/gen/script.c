@@ -324,9 +324,9 @@ static void variable(Parser *p, Declaration *d) {
 
 /* NULL, with nothing consumed, when no declaration starts here. */
 static const Declaration *declaration(Parser *p) {
-    static const char *const keywords[] = {"default",  "object", "given", "plain",
-                                           "let",      "part",   "scene", "variant",
-                                           "siblings", "limit",  "unseen"};
+    static const char *const keywords[] = {"default",  "object", "given",  "plain",
+                                           "let",      "part",   "scene",  "variant",
+                                           "siblings", "limit",  "sealed", "unseen"};
     Declaration *d = ARENA_NEW(p->arena, Declaration);
     d->place = here(p);
     d->on_device = accept(p, "device");
@@ -371,6 +371,8 @@ static const Declaration *declaration(Parser *p) {
     case DECLARE_LIMIT:
         d->text = accept(p, ">=") ? ">=" : accept(p, "<=") ? "<=" : (expect(p, "~"), "~");
         d->formula = snippet(p);
+        break;
+    case DECLARE_SEALED:
         break;
     case DECLARE_UNSEEN:
         d->text = string(p);

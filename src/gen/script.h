@@ -101,6 +101,7 @@ typedef enum DeclarationKind {
     DECLARE_VARIANT,
     DECLARE_SIBLINGS,
     DECLARE_LIMIT,
+    DECLARE_SEALED,
     DECLARE_UNSEEN
 } DeclarationKind;
 
