@@ -65,6 +65,8 @@ static void check_bytes(Repro *repro, const char *what, const uint64_t *words) {
     memset(mask, UINT8_MAX, size);
     if (words[3])
         peer_read_into(repro, words[3], size, mask);
+    size_t offset = address - region->start;
+    memory_before_check(repro, region, offset, actual, size);
     bool any = false, all = true, wrong = false;
     for (size_t i = 0; i < size; i++) {
         any |= mask[i] != 0;
@@ -72,7 +74,6 @@ static void check_bytes(Repro *repro, const char *what, const uint64_t *words) {
         wrong |= ((actual[i] ^ expected[i]) & mask[i]) != 0;
     }
     Expectation *due = &repro->expectation;
-    size_t offset = address - region->start;
     if (any) {
         if (due->region != region || due->offset + due->bytes.length != offset ||
             !same_thing(due->what, what)) {

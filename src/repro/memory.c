@@ -63,10 +63,21 @@ static bool submits(const Repro *repro) {
     return str_starts(repro->call.name, "vkQueueSubmit");
 }
 
+void memory_before_check(Repro *repro, const Region *region, size_t offset, const uint8_t *actual,
+                         size_t size) {
+    if (region->seen && size <= region->size - offset &&
+        memcmp(region->seen + offset, actual, size) != 0) {
+        check_flush(repro);
+        look_at_mappings(repro, true);
+    }
+}
+
 void memory_before_call(Repro *repro) {
     bool unmaps = is(repro, "vkUnmapMemory") || is(repro, "vkFreeMemory");
     if (repro->phase != PHASE_CLEAN_UP &&
-        (submits(repro) || unmaps || is(repro, "vkFlushMappedMemoryRanges")))
+        (submits(repro) || unmaps || is(repro, "vkFlushMappedMemoryRanges") ||
+         (!repro->finishing && is(repro, "vkInvalidateMappedMemoryRanges") &&
+          is(repro, repro->subject))))
         look_at_mappings(repro, true);
     for (size_t i = 0; unmaps && i < repro->regions.count; i++)
         if (repro->regions.items[i]->memory == frame_number(&repro->call.frame, "memory"))

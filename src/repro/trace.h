@@ -163,6 +163,9 @@ const char *write_array(Repro *repro, const char *stem, const uint8_t *bytes, si
 /* memory.c: before and after each call that is not part of the set-up. */
 void memory_before_call(Repro *repro);
 void memory_after_call(Repro *repro);
+/* `actual` is what the region holds now at `offset`. */
+void memory_before_check(Repro *repro, const Region *region, size_t offset, const uint8_t *actual,
+                         size_t size);
 Region *region_add(Repro *repro, Address start, size_t size, const char *name);
 Region *region_find(const Repro *repro, Address address);
 
