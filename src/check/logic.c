@@ -21,9 +21,26 @@ static bool reads_format_table(const Expr *e) {
     return expr_is_builtin(e, BUILTIN_FORMAT);
 }
 
-/* A rule may provide for formats that do not exist yet. */
+/* Whether the formula spells out a class of enumerants that the sentence only describes. */
+static bool spells_out_class(const Expr *e, const char *text) {
+    for (unsigned i = 0; i < e->count; i++)
+        if (spells_out_class(e->args[i], text))
+            return true;
+    if (e->kind != EXPR_CONSTANT || e->type->kind == TYPE_INT || strstr(text, e->name))
+        return false;
+    for (size_t i = 0; i < e->constant->aliases.count; i++)
+        if (strstr(text, e->constant->aliases.items[i]))
+            return false;
+    return true;
+}
+
+/* A rule may provide for formats, or members of a class, that do not exist yet. */
 static Severity unless_tabled(const Inquiry *q) {
-    return reads_format_table(q->clause->formula) ? SEVERITY_NOTE : SEVERITY_WARNING;
+    const Clause *clause = q->clause;
+    return reads_format_table(clause->formula) ||
+                   spells_out_class(clause->formula, clause->rule->text)
+               ? SEVERITY_NOTE
+               : SEVERITY_WARNING;
 }
 
 static bool is_null_test(const Expr *e) {

@@ -28,7 +28,7 @@ static const Axis AXES[] = {
 
 /* Words in which sentences that are worded alike may differ. */
 static const char FILLERS[] =
-    ", ; ( ) the a then of any each all every element member value else either both";
+    ", ; ( ) + the a then of any each all every element member value else either both";
 
 /* Where a sentence names a side of an axis. */
 typedef struct Mark {
