@@ -198,12 +198,31 @@ static bool is_camel_case(const char *name) {
     return !strchr(name, '_') && strpbrk(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
 }
 
+static const char *without_prefix(const char *name) {
+    return name + (str_starts(name, "vkCmd") ? strlen("vkCmd") : strlen("Vk"));
+}
+
+/* The member of that name in a structure that the entity reads from device memory. vk.xml does not
+ * link the two, but they are named alike: vkCmdDrawIndirect, VkDrawIndirectCommand. */
+static const Member *stored_member(const Reading *r, const char *name) {
+    const Members *named = members_named(r->c, name);
+    for (size_t i = 0; i < named->count; i++) {
+        const Type *owner = named->items[i]->owner;
+        if (owner->kind == TYPE_STRUCT && !owner->stype &&
+            strncmp(without_prefix(owner->name), without_prefix(r->rule->entity->name),
+                    strlen("DrawIndirect")) == 0)
+            return named->items[i];
+    }
+    return NULL;
+}
+
 /* Some type has a member of this name, but neither the entity nor anything in the sentence. */
 static void check_misplaced(Reading *r, unsigned at, unsigned end) {
     const char *name = r->tokens[at].text;
     const Type *entity = r->rule->entity;
     const Member *relative = reach_member(&r->family, name);
-    const Member *distant = relative ? relative : reach_member(&r->far, name);
+    relative = relative ? relative : stored_member(r, name);
+const Member *distant = relative ? relative : reach_member(&r->far, name);
     bool alone = stands_alone(r, at, end);
     bool opens = at == 0 && token_among(&r->tokens[end], "must");
     Guess guess = {.typed = name};
