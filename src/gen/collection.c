@@ -9,6 +9,7 @@ enum { LONGEST_NAME = 110 };
 typedef struct Entry {
     json_t *record;
     const char *function, *body;
+    const char *formula; /* the name of the constant that holds it */
     Strings conditions;
     const Rule *rule; /* whose formula a failure shows, or NULL */
 } Entry;
@@ -106,24 +107,31 @@ const char *collection_add(Collection *collection, const Case *c, const Listing 
 }
 
 /* A member of a VeCase, as a string that is wrapped at spaces. */
-static void print_member(Text *out, const char *member, const char *string) {
-    enum { WIDTH = 76 };
-    if (!*string)
-        return;
-    text_printf(out, "        .%s = ", member);
+/* A string, wrapped at its spaces. */
+static void print_string(Text *out, const char *string, int indent) {
+    size_t width = (size_t)(LINE_WIDTH - 16 - indent);
     for (bool first = true; *string; first = false) {
         size_t length = strcspn(string, " ");
-        while (string[length] && length + 1 + strcspn(string + length + 1, " ") < WIDTH)
+        while (string[length] && length + 1 + strcspn(string + length + 1, " ") < width)
             length += 1 + strcspn(string + length + 1, " ");
         length += string[length] == ' ';
         Text part = {0};
         text_add_bytes(&part, string, length);
-        text_add(out, first ? "" : "\n            ");
+        if (!first)
+            text_printf(out, "\n%*s", indent, "");
         emit_string(out, part.data);
         text_free(&part);
         string += length;
     }
-    text_add(out, ",\n");
+}
+
+static void print_member(Text *out, const char *member, const char *string) {
+    if (!*string)
+        return;
+    bool fits =
+        strlen(strrchr(out->data, '\n')) + strlen(member) + strlen(string) + 10 < LINE_WIDTH;
+    text_printf(out, fits ? ", .%s = " : ",\n     .%s = ", member);
+    print_string(out, string, 2 * INDENT);
 }
 
 /* ISO C promises strings of 4095 characters, and a failure need not show more. */
@@ -146,54 +154,69 @@ static const char *words_of(Arena *arena, json_t *list) {
     return text_finish(&text, arena);
 }
 
-static const char *formula_of(const Collection *collection, const Entry *entry) {
-    if (!entry->rule)
-        return "";
-    return arena_printf(collection->arena, "%.2000s",
-                        formula_without_words(collection->arena,
-                                              &collection->generator->model->builder, entry->rule));
-}
-
-static void print_comment(const Collection *collection, const Entry *entry, Text *out) {
-    Text line = {0};
-    emit_comment_text(&line, formula_of(collection, entry));
-    text_add(out, "/* ");
-    emit_comment_text(out, entry->rule->id);
-    size_t column = SIZE_MAX / 2;
-    for (const char *at = text_string(&line); *at;) {
-        size_t length = strcspn(at, " ");
-        bool wraps = column + length > 95;
-        text_printf(out, "%s %.*s", wraps ? "\n *" : "", (int)length, at);
-        column = (wraps ? 2 : column) + length + 1;
-        at += length + (at[length] == ' ');
+/* The first case of a rule has its formula above it, and the others name the rule. */
+static void print_rule(const Collection *collection, Entry *entry, const Rule *previous,
+                       Map *printed, Text *out) {
+    const Rule *rule = entry->rule;
+    entry->formula = map_get(printed, rule->id);
+    if (rule != previous) {
+        text_add(out, "/* ");
+        emit_comment_text(out, rule->id);
+        text_add(out, " */\n");
     }
-    text_add(out, " */\n");
-    text_free(&line);
+    if (entry->formula)
+        return;
+    Arena *arena = collection->arena;
+    entry->formula = arena_printf(arena, "rule_%zu", printed->count + 1);
+    map_put(arena, printed, rule->id, entry->formula);
+    text_printf(out, "static const char %s[] =\n    ", entry->formula);
+    print_string(
+        out,
+        arena_printf(arena, "%.2000s",
+                     formula_without_words(arena, &collection->generator->model->builder, rule)),
+        INDENT);
+    text_add(out, ";\n\n");
 }
 
 static void print_case(const Collection *collection, const Entry *entry, Text *out) {
     Arena *arena = collection->arena;
     json_t *record = entry->record;
-    text_printf(out, "    {\n        .name = \"%s\",\n", field_text(record, "name"));
+    bool invalid = field_is(record, "expect", "invalid");
     emit_conditions(out, &entry->conditions);
-    text_printf(out, "        .run = %s,\n", entry->function);
+    text_printf(out, "    {VE_%sVALID_CASE(%s)", invalid ? "IN" : "",
+                strchr(entry->function, '_') + 1);
     if (entry->conditions.count) {
         Text needed = {0};
         emit_conditions(&needed, &entry->conditions);
-        text_add(out, "#else\n");
+        text_printf(out, "\n#else\n    {.name = \"%s\"%s", field_text(record, "name"),
+                    invalid ? ", .expect = VE_INVALID" : "");
         print_member(
             out, "missing",
             arena_strndup(arena, needed.data + strlen("#if "), needed.length - strlen("#if \n")));
-        text_add(out, "#endif\n");
+        text_add(out, "\n#endif\n     ");
         text_free(&needed);
     }
-    if (field_is(record, "expect", "invalid"))
-        text_add(out, "        .expect = VE_INVALID,\n");
-    static const char *const lists[] = {"rules", "also", "values", "features", "extensions"};
+    if (entry->formula)
+        text_printf(out, ", .formula = %s", entry->formula);
+    static const char *const lists[] = {"features", "extensions", "rules", "also", "values"};
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         print_member(out, lists[i], words_of(arena, json_object_get(record, lists[i])));
-    print_member(out, "formula", formula_of(collection, entry));
-    text_add(out, "    },\n");
+    text_add(out, "},\n");
+}
+
+static void add_definitions(const Collection *collection) {
+    for (size_t i = 0; i < collection->unit.definitions.count; i++) {
+        const Definition *d = collection->unit.definitions.items[i];
+        if (!d->used)
+            continue;
+        Text condition = {0};
+        emit_conditions(&condition, &d->conditions);
+        json_array_append_new(field_array(collection->piece, "definitions"),
+                              json_pack("{ss ss ss sb sb}", "name", d->name, "text", d->text, "if",
+                                        text_string(&condition), "shader", d->is_shader,
+                                        "always_used", d->always_used));
+        text_free(&condition);
+    }
 }
 
 void collection_finish(Collection *collection) {
@@ -201,30 +224,22 @@ void collection_finish(Collection *collection) {
         return;
     const char *command = collection->command->name;
     Text out = {0};
-    text_printf(&out,
-                "/* The boundary cases of %s. Written by vkedge gen. */\n#include "
-                "\"cases.h\"\n#include \"shaders.h\"\n\n",
-                command);
-    unit_print_definitions(&collection->unit, &out);
+    Map printed = {0};
     for (size_t i = 0; i < collection->entries.count; i++) {
-        const Entry *entry = collection->entries.items[i];
-        emit_conditions(&out, &entry->conditions);
+        Entry *entry = collection->entries.items[i];
         if (entry->rule)
-            print_comment(collection, entry, &out);
-        text_printf(&out, "static void %s(void) {\n", entry->function);
-        emit_wrapped(&out, entry->body);
-        text_add(&out, entry->conditions.count ? "}\n#endif\n\n" : "}\n\n");
+            print_rule(collection, entry, i ? collection->entries.items[i - 1]->rule : NULL,
+                       &printed, &out);
+        emit_conditions(&out, &entry->conditions);
+        text_printf(&out, "static void %s(void) {\n%s}\n%s\n", entry->function, entry->body,
+                    entry->conditions.count ? "#endif\n" : "");
     }
-    text_add(&out, "static const VeCase cases[] = {\n");
+    text_printf(&out, "#define VE_COMMAND \"%s\"\nstatic const VeCase cases[] = {\n", command);
     for (size_t i = 0; i < collection->entries.count; i++)
         print_case(collection, collection->entries.items[i], &out);
     text_printf(&out, "};\n\nconst VeGroup %s_cases = {cases, sizeof cases / sizeof cases[0]};\n",
                 command);
     field_set_text(collection->piece, "source", out.data);
     text_free(&out);
-    for (size_t i = 0; i < collection->unit.definitions.count; i++) {
-        const Definition *d = collection->unit.definitions.items[i];
-        if (d->is_shader && d->used)
-            field_set_text(field_object(collection->piece, "shaders"), d->name, d->text);
-    }
+    add_definitions(collection);
 }

@@ -9,13 +9,18 @@ enum { LINE_WIDTH = 100, INDENT = 4 };
 typedef struct Definition Definition;
 typedef VEC(Definition *) Definitions;
 
+/* Until the suite is put together, a definition's name ends in this mark and a digest of its text,
+ * so that workers give one name to one thing. */
+#define DIGEST_MARK "$"
+enum { DIGEST_DIGITS = 10 };
+
 /* A piece of C that others refer to: a helper function, a constant or the code of a shader. */
 struct Definition {
     const char *name, *text;
     Strings conditions; /* for #if: what the Vulkan headers must have */
     Definitions uses;
-    uint64_t digest; /* of the text and all that it uses */
-    bool is_shader;  /* shared by the whole suite */
+
+    bool is_shader;
     bool used, always_used;
 };
 
@@ -24,7 +29,7 @@ typedef struct Unit {
     const Registry *registry;
     const Registry *headers; /* the vk.xml of the headers that suites are compiled with */
     Definitions definitions; /* each after those that it uses */
-    Map by_text, by_name;
+    Map by_text, shaders;
 } Unit;
 
 /* The body of a case's function, and what goes with it. It lives in the case's arena. */
@@ -45,11 +50,11 @@ const char *describe_formula(const Case *c, const Expr *e);
 
 /* emit_unit.c */
 
-/* The definition that has this text, in which `@` stands for its name. */
+/* The definition that has this text, in which `@` stands for its name and `@@` for its digest. */
 Definition *unit_define(Unit *unit, const char *name, const char *text, const Definitions *uses,
                         const Strings *conditions);
 void unit_use(const Listing *listing);
-void unit_print_definitions(const Unit *unit, Text *out);
+
 /* "#if A && B\n", or nothing for no conditions. */
 void emit_conditions(Text *out, const Strings *conditions);
 /* Code, with its long lines broken. */

@@ -6,12 +6,20 @@ enum { MOST_LISTED_ELEMENTS = 8 };
 
 static const char *initializer(Writer *w, Node *node, unsigned indent);
 
+size_t shown_length(const char *line) {
+    size_t length = 0;
+    for (; *line && *line != '\n'; line++, length++)
+        if (*line == *DIGEST_MARK)
+            line += DIGEST_DIGITS;
+    return length;
+}
+
 const char *emit_list(Arena *arena, const char *open, const Strings *items, const char *close,
                       unsigned indent) {
     /* What stands before the list on its line is not known here: leave room for a member's name. */
     size_t width = indent + strlen(open) + strlen(close) + 16;
     for (size_t i = 0; i < items->count; i++)
-        width += strchr(items->items[i], '\n') ? LINE_WIDTH : strlen(items->items[i]) + 2;
+        width += strchr(items->items[i], '\n') ? LINE_WIDTH : shown_length(items->items[i]) + 2;
     bool one_line = width <= LINE_WIDTH || (items->count == 1 && items->items[0][0] == '{');
     Text text = {0};
     text_add(&text, open);
@@ -102,14 +110,16 @@ static const char *shader_code(Writer *w, Node *info) {
         return "NULL";
     }
     strings_add_new(e->arena, &e->listing->features, "probes");
-    Definition *shader = map_get(&e->unit->by_name, code.name);
+    Definition *shader = map_get(&e->unit->shaders, code.name);
     if (!shader) {
         Text text = {0};
-        text_printf(&text, "const uint32_t @[%zu] = {", code.count);
+        text_printf(&text, "static const uint32_t @[%zu] = {", code.count);
         for (size_t i = 0; i < code.count; i++)
-            text_printf(&text, "%s0x%x,", i % 8 ? " " : "\n    ", (unsigned)code.words[i]);
+            text_printf(&text, "%s0x%x,", i % 10 ? " " : "\n    ", (unsigned)code.words[i]);
         text_add(&text, "\n};\n");
-        shader = unit_define(e->unit, code.name, text.data, NULL, NULL);
+        shader = unit_define(e->unit, arena_printf(e->arena, "%s_code", code.name), text.data, NULL,
+                             NULL);
+        map_put(e->unit->arena, &e->unit->shaders, code.name, shader);
         shader->is_shader = true;
         text_free(&text);
     }
@@ -175,7 +185,7 @@ static const char *pointer_to_structure(Writer *w, Node *target, unsigned indent
     Arena *arena = w->e->arena;
     const char *type = type_name(w, target);
     bool is_part = target->parent->parent->parent && target->member->is_const;
-    if (is_part && !w->makes && !node_is_varied(w->e->c, target)) {
+    if (is_part && !node_is_varied(w->e->c, target)) {
         Writer own = {.e = w->e, .makes = &(Object){0}};
         const char *text = structure(&own, target, "{", NULL, 0);
         if (!own.references && strchr(text, '\n')) {

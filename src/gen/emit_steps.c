@@ -3,6 +3,8 @@
 #include "gen/writer.h"
 #include "parse/condition.h"
 
+#include <ctype.h>
+
 /* The latest version whose commands the loader is relied on to export. */
 enum { LINKED_VERSION = 13 };
 
@@ -69,10 +71,10 @@ static const char *call_text(Arena *arena, const char *start, const Strings *arg
         const char *arg = args->items[i];
         size_t first_line = strcspn(arg, "\n");
         bool wraps =
-            column + first_line + 4 > LINE_WIDTH && !arg[first_line] && column > 3 * INDENT;
+            column + shown_length(arg) + 4 > LINE_WIDTH && !arg[first_line] && column > 3 * INDENT;
         text_printf(&text, "%s%s%s", i ? "," : "", wraps ? "\n        " : i ? " " : "", arg);
         const char *line = strrchr(text.data, '\n');
-        column = line ? strlen(line + 1) : INDENT + text.length;
+        column = line ? shown_length(line + 1) : INDENT + shown_length(text.data);
     }
     text_add(&text, end);
     return text_finish(&text, arena);
@@ -159,6 +161,7 @@ static void emit_object(Writer *w, const Object *object) {
             emit_step(w, object->steps.items[i]);
 }
 
+/* A helper that makes the object `name`, or with `name` NULL one that only makes calls. */
 static const char *function_text(Writer *w, const char *type, const char *name) {
     Arena *arena = w->e->arena;
     Strings parameters = {0};
@@ -169,20 +172,24 @@ static const char *function_text(Writer *w, const char *type, const char *name) 
                               need.object ? object_name(w->e, need.object)
                                           : pick_name(w->e, need.pick)));
     }
-    bool shared = !w->needs.count;
+    bool shared = name && !w->needs.count;
     Text text = {0};
     text_add(&text,
-             call_text(arena, arena_printf(arena, "static %s @(%s", type, shared ? "void" : ""),
+             call_text(arena,
+                       arena_printf(arena, "static %s @(%s", type, w->needs.count ? "" : "void"),
                        &parameters, ") {\n"));
-    text_printf(&text, "    %s %s = VK_NULL_HANDLE;\n", type, name);
     if (shared)
-        text_printf(&text, "    VE_RETURN_IF_MADE(\"@@\", %s);\n", name);
+        text_printf(&text, "    VE_ONCE(%s, %s, \"@@\");\n", type, name);
+    else if (name)
+        text_printf(&text, "    %s %s = VK_NULL_HANDLE;\n", type, name);
     for (size_t i = 0; i < w->lines.count; i++)
         text_printf(&text, "    %s\n", w->lines.items[i]);
     if (shared)
-        text_printf(&text, "    VE_REMEMBER(\"@@\", %s, %s);\n", name,
+        text_printf(&text, "    return VE_KEEP(%s, %s);\n", name,
                     w->lasting ? "VE_FOR_DEVICE" : "VE_FOR_CASE");
-    text_printf(&text, "    return %s;\n}\n", name);
+    else if (name)
+        text_printf(&text, "    return %s;\n", name);
+    text_add(&text, "}\n");
     return text_finish(&text, arena);
 }
 
@@ -206,6 +213,16 @@ static Helper *helper_of(Emitter *e, const Object *object) {
     return helper;
 }
 
+static Strings arguments_for(Writer *w, const Needs *needs) {
+    Strings args = {0};
+    for (size_t i = 0; i < needs->count; i++) {
+        Need need = needs->items[i];
+        const char *arg = need.object ? writer_object(w, need.object) : writer_pick(w, need.pick);
+        VEC_PUSH(w->e->arena, &args, arg);
+    }
+    return args;
+}
+
 const char *writer_object(Writer *w, const Object *object) {
     Emitter *e = w->e;
     w->references++;
@@ -221,6 +238,12 @@ const char *writer_object(Writer *w, const Object *object) {
         add_need(w, &w->needs, (Need){object, NULL});
         return name;
     }
+    if (helper->definition && !helper->needs.count && !w->in_invalid_call &&
+        !object->type->dispatchable) {
+        writer_use(w, helper->definition);
+        w->lasting &= helper->lasting;
+        return arena_printf(e->arena, "%s()", helper->definition->name);
+    }
     if (!add_need(w, &w->declared, (Need){object, NULL}))
         return name;
     if (!helper->definition) {
@@ -230,12 +253,7 @@ const char *writer_object(Writer *w, const Object *object) {
             writer_fail(w, "a call uses what the call under test has yet to make");
         return name;
     }
-    Strings args = {0};
-    for (size_t i = 0; i < helper->needs.count; i++) {
-        Need need = helper->needs.items[i];
-        const char *arg = need.object ? writer_object(w, need.object) : writer_pick(w, need.pick);
-        VEC_PUSH(e->arena, &args, arg);
-    }
+    Strings args = arguments_for(w, &helper->needs);
     writer_use(w, helper->definition);
     w->lasting &= helper->lasting;
     add_line(w, call_text(e->arena,
@@ -319,16 +337,19 @@ static void emit_step(Writer *w, Step *step) {
     Strings args = {0};
     const char *after = NULL;
     const Nodes *parameters = &step->args->children;
+    bool invalid = step == e->world->test && e->c->goal->side == SIDE_INVALID;
+    bool outer = w->in_invalid_call;
+    w->in_invalid_call = invalid;
     for (size_t i = 0; i < parameters->count; i++) {
         const char *arg =
             i + 1 == parameters->count ? output_of(w, step, parameters->items[i], &after) : NULL;
         arg = arg ? arg : emit_argument(w, parameters->items[i], INDENT);
         VEC_PUSH(e->arena, &args, arg);
     }
+    w->in_invalid_call = outer;
     const char *name = type_name(w, step->command);
     bool linked = is_linked(e->unit, step->command, name);
     const Type *result = step->command->command->result;
-    bool invalid = step == e->world->test && e->c->goal->side == SIDE_INVALID;
     const char *wrapper = invalid                                         ? "VE_INVALID_CALL("
                           : result && str_equal(result->name, "VkResult") ? "VE_OK("
                                                                           : "";
@@ -340,6 +361,43 @@ static void emit_step(Writer *w, Step *step) {
         add_line(w, after);
     if (step->made && !linked && !invalid)
         emit_clean_up(w, step, args.items[0]);
+}
+
+static bool takes_structure(const Step *step) {
+    for (size_t i = 0; i < step->args->children.count; i++)
+        if (step->args->children.items[i]->type->members.count &&
+            step->args->children.items[i]->children.count)
+            return true;
+    return false;
+}
+
+/* vkCmdBeginRenderPass as begin_render_pass. */
+static const char *in_lower_case(Arena *arena, const char *command) {
+    Text text = {0};
+    for (const char *at = command + strlen(str_starts(command, "vkCmd") ? "vkCmd" : "vk"); *at;
+         at++) {
+        if (isupper((unsigned char)*at) && text.length && !isupper((unsigned char)at[-1]))
+            text_add_char(&text, '_');
+        text_add_char(&text, (char)tolower((unsigned char)*at));
+    }
+    return text_finish(&text, arena);
+}
+
+/* A long call that the case leaves alone goes into a helper. */
+static void emit_own_step(Writer *w, Step *step) {
+    Emitter *e = w->e;
+    if (step == e->world->test || !takes_structure(step) || node_is_varied(e->c, step->args) ||
+        !value_is_true(case_value(e->c, step->present))) {
+        emit_step(w, step);
+        return;
+    }
+    Writer own = {.e = e, .makes = &(Object){0}};
+    emit_step(&own, step);
+    Definition *helper = unit_define(e->unit, in_lower_case(e->arena, step->command->name),
+                                     function_text(&own, "void", NULL), &own.uses, &own.conditions);
+    Strings args = arguments_for(w, &own.needs);
+    writer_use(w, helper);
+    add_line(w, call_text(e->arena, arena_printf(e->arena, "%s(", helper->name), &args, ");"));
 }
 
 static void list_switches(Emitter *e) {
@@ -381,10 +439,10 @@ Listing emit_case(Unit *unit, const Case *c) {
         Step *step = world->steps.items[i];
         const Object *owner = step->owner;
         if (!owner || step->flags & CALL_FINALLY) {
-            emit_step(&w, step);
+            emit_own_step(&w, step);
         } else if (owner->wanted && step->made) {
             const char *name = writer_object(&w, owner);
-            add_line(&w, arena_printf(e.arena, "(void)%s;", name));
+            add_line(&w, arena_printf(e.arena, str_ends(name, "()") ? "%s;" : "(void)%s;", name));
         }
     }
     Text body = {0};
@@ -394,6 +452,10 @@ Listing emit_case(Unit *unit, const Case *c) {
         for (size_t j = i + 1; str_starts(line, "(void)") && j < w.lines.count && !needless; j++)
             needless = mentions(w.lines.items[j], line + strlen("(void)"),
                                 strlen(line) - strlen("(void);"));
+        for (size_t j = i + 1;
+             str_ends(line, "();") && !strchr(line, ' ') && j < w.lines.count && !needless; j++)
+            needless = str_starts(line, "plain_") &&
+                       memmem(w.lines.items[j], strlen(w.lines.items[j]), line, strlen(line) - 1);
         if (!needless)
             text_printf(&body, "    %s\n", line);
     }

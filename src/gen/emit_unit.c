@@ -8,13 +8,6 @@ void strings_add_new(Arena *arena, Strings *strings, const char *string) {
         VEC_PUSH(arena, strings, string);
 }
 
-static const char *free_name(Unit *unit, const char *name) {
-    const char *candidate = arena_strdup(unit->arena, name);
-    for (unsigned i = 2; map_get(&unit->by_name, candidate); i++)
-        candidate = arena_printf(unit->arena, "%s_%u", name, i);
-    return candidate;
-}
-
 Definition *unit_define(Unit *unit, const char *name, const char *text, const Definitions *uses,
                         const Strings *conditions) {
     Text key = {0};
@@ -23,11 +16,11 @@ Definition *unit_define(Unit *unit, const char *name, const char *text, const De
     if (!d) {
         d = ARENA_NEW(unit->arena, Definition);
         map_put(unit->arena, &unit->by_text, key.data, d);
-        *d = (Definition){free_name(unit, name), .digest = str_hash(key.data)};
-        for (size_t i = 0; uses && i < uses->count; i++) {
+        unsigned long long digest = str_hash(key.data);
+        d->name = arena_printf(unit->arena, "%s" DIGEST_MARK "%0*llx", name, DIGEST_DIGITS,
+                               digest >> (64 - 4 * DIGEST_DIGITS));
+        for (size_t i = 0; uses && i < uses->count; i++)
             VEC_PUSH(unit->arena, &d->uses, uses->items[i]);
-            d->digest = d->digest * 31 + uses->items[i]->digest;
-        }
         for (size_t i = 0; conditions && i < conditions->count; i++)
             VEC_PUSH(unit->arena, &d->conditions, arena_strdup(unit->arena, conditions->items[i]));
         Text own = {0};
@@ -35,12 +28,12 @@ Definition *unit_define(Unit *unit, const char *name, const char *text, const De
             if (*at != '@')
                 text_add_char(&own, *at);
             else if (at[1] == '@' && at++)
-                text_printf(&own, "%016llx", (unsigned long long)d->digest);
+                text_printf(&own, "%016llx", digest);
             else
                 text_add(&own, d->name);
         }
         d->text = text_finish(&own, unit->arena);
-        map_put(unit->arena, &unit->by_name, d->name, d);
+
         VEC_PUSH(unit->arena, &unit->definitions, d);
     }
     text_free(&key);
@@ -86,7 +79,9 @@ void emit_wrapped(Text *out, const char *code) {
     while (*code) {
         size_t length = strcspn(code, "\n");
         int indent = (int)strspn(code, " ") + INDENT;
-        for (size_t room = LINE_WIDTH, at; length > room && (at = break_of(code, room));) {
+        bool is_code = *code != '#' && *code != '/';
+        for (size_t room = LINE_WIDTH, at;
+             is_code && length > room && (at = break_of(code, room));) {
             text_printf(out, "%.*s\n%*s", (int)at, code, indent, "");
             code += at + 1;
             length -= at + 1;
@@ -98,18 +93,6 @@ void emit_wrapped(Text *out, const char *code) {
     }
 }
 
-void unit_print_definitions(const Unit *unit, Text *out) {
-    for (size_t i = 0; i < unit->definitions.count; i++) {
-        const Definition *d = unit->definitions.items[i];
-        if (!d->used || d->is_shader)
-            continue;
-        emit_conditions(out, &d->conditions);
-        text_add(out, d->always_used ? "" : "VE_MAYBE_UNUSED ");
-        emit_wrapped(out, d->text);
-        text_add(out, d->conditions.count ? "#endif\n\n" : "\n");
-    }
-}
-
 void emit_string(Text *out, const char *string) {
     text_add_char(out, '"');
     for (const char *at = string; *at; at++) {
@@ -117,7 +100,7 @@ void emit_string(Text *out, const char *string) {
         bool ends_trigraph_start = c == '?' && at > string && at[-1] == '?';
         if (c == '"' || c == '\\' || ends_trigraph_start)
             text_printf(out, "\\%c", c);
-        else if (c < ' ' || c > '~')
+        else if (c < ' ' || c > '~' || c == *DIGEST_MARK || c == '@')
             text_printf(out, "\\%03o", c);
         else
             text_add_char(out, *at);
@@ -128,7 +111,7 @@ void emit_string(Text *out, const char *string) {
 void emit_comment_text(Text *out, const char *string) {
     for (const char *at = string; *at; at++) {
         unsigned char c = (unsigned char)*at;
-        bool is_plain = c >= ' ' && c <= '~' && c != '\\';
+        bool is_plain = c >= ' ' && c <= '~' && c != '\\' && c != *DIGEST_MARK;
         text_add_char(out, (char)(is_plain ? *at : '_'));
         if ((c == '*' && at[1] == '/') || (c == '/' && at[1] == '*') || (c == '?' && at[1] == '?'))
             text_add_char(out, ' ');

@@ -93,32 +93,6 @@ static bool add_runtime(Arena *arena, json_t *files) {
     return ok;
 }
 
-static void add_cases(Arena *arena, json_t *files, const json_t *pieces) {
-    json_t *shaders = json_object();
-    FOR_EACH_JSON (piece, pieces) {
-        json_t *source = json_object_get(piece, "source");
-        if (source)
-            json_object_set(files, arena_printf(arena, "cases/%s.c", field_text(piece, "command")),
-                            source);
-        json_object_update(shaders, json_object_get(piece, "shaders"));
-    }
-    Text header = {0};
-    Text code = {0};
-    text_add(&header, "/* The probe shaders that the cases use. Written by vkedge gen. "
-                      "*/\n#include <stdint.h>\n\n");
-    text_add(&code, "/* SPIR-V, assembled and validated by SPIRV-Tools. Written by vkedge gen. "
-                    "*/\n#include \"shaders.h\"\n");
-    for (void *at = json_object_iter(shaders); at; at = json_object_iter_next(shaders, at)) {
-        const char *definition = json_string_value(json_object_iter_value(at));
-        text_printf(&header, "extern %.*s;\n", (int)(strchr(definition, ']') + 1 - definition),
-                    definition);
-        text_printf(&code, "\n%s", definition);
-    }
-    add_text(files, "cases/shaders.h", &header);
-    add_text(files, "cases/shaders.c", &code);
-    json_decref(shaders);
-}
-
 static bool write_suite(const Generator *generator, const json_t *pieces, const json_t *manifest,
                         const char *folder) {
     json_t *files = json_object();
@@ -126,7 +100,7 @@ static bool write_suite(const Generator *generator, const json_t *pieces, const 
     Text tables = {0};
     tables_print(generator, pieces, manifest, &tables);
     add_text(files, "suite.c", &tables);
-    add_cases(generator->arena, files, pieces);
+    sources_add(generator->arena, pieces, files);
     add_document(files, "manifest.json", manifest);
     add_document(files, "sentences.json", sentences);
     bool ok =

@@ -4,8 +4,8 @@
  *   command      its name
  *   cases, goals as in the manifest
  *   rules        by id, each rule that was met: {"valid": reason, "invalid": reason}
- *   source       the C file, absent where there is no case
- *   shaders      by name, the C definition of each
+ *   source       the C of its cases, absent where there is none
+ *   definitions  what that C uses, each after those that it uses itself
  *   features, properties, extensions: the names that its cases use
  *   failure      why the command has no case at all */
 #ifndef VKEDGE_GEN_PLAN_H
@@ -71,6 +71,9 @@ json_t *manifest_of(const Generator *generator, const json_t *pieces);
 json_t *manifest_sentences(const Generator *generator, const json_t *manifest);
 /* The rule's formula, without the words of what is not understood. */
 const char *formula_without_words(Arena *arena, const Builder *builder, const Rule *rule);
+
+/* sources.c: adds the files of cases/ to `files`, by path. */
+void sources_add(Arena *arena, const json_t *pieces, json_t *files);
 
 /* tables.c: the text of suite.c. */
 void tables_print(const Generator *generator, const json_t *pieces, const json_t *manifest,

@@ -37,8 +37,9 @@ typedef struct Writer {
     Needs declared, needs;
     Definitions uses;
     Strings conditions;
-    bool lasting;      /* all that it uses lasts as long as the device */
-    size_t references; /* counts uses of what no constant can hold */
+    bool in_invalid_call; /* whose arguments must make no calls of their own */
+    bool lasting;         /* all that it uses lasts as long as the device */
+    size_t references;    /* counts uses of what no constant can hold */
 } Writer;
 
 /* emit_steps.c */
@@ -62,6 +63,8 @@ const char *emit_formula(Writer *w, const Expr *e);
 /* An argument of a call, for a line that is indented by `indent`. */
 const char *emit_argument(Writer *w, Node *node, unsigned indent);
 bool node_is_varied(const Case *c, Node *node);
+/* The length that the first line will have once its names have lost their digests. */
+size_t shown_length(const char *line);
 /* `open`, the items and `close`: on one line where that fits, else an item to a line. */
 const char *emit_list(Arena *arena, const char *open, const Strings *items, const char *close,
                       unsigned indent);

@@ -9,11 +9,18 @@
 /* A handle that is not null and names no object. */
 #define VE_BAD_HANDLE(type) ((type)(uintptr_t)0xbadc0de0)
 
-/* The start and the end of a function that makes an object once. */
-#define VE_RETURN_IF_MADE(key, handle)                                                             \
-    if (ve_recall(key, &(handle), sizeof(handle)))                                                 \
+/* The start and the end of a function that makes an object only once. */
+#define VE_ONCE(type, handle, digest)                                                              \
+    const char *const key = digest;                                                                \
+    type handle = VK_NULL_HANDLE;                                                                  \
+    if (ve_recall(key, &(handle), sizeof(type)))                                                   \
     return handle
-#define VE_REMEMBER(key, handle, lifetime) ve_remember(key, &(handle), sizeof(handle), lifetime)
+#define VE_KEEP(handle, lifetime) (ve_remember(key, &(handle), sizeof(handle), lifetime), handle)
+
+/* The start of a VeCase, in a file that has defined VE_COMMAND as a string. */
+#define VE_VALID_CASE(what) .name = VE_COMMAND ".valid." #what, .run = valid_##what
+#define VE_INVALID_CASE(what)                                                                      \
+    .name = VE_COMMAND ".invalid." #what, .run = invalid_##what, .expect = VE_INVALID
 
 /* Declares `name` as the first of the candidates for which `condition` holds on this device, and
  * skips the case when there is none. */
