@@ -26,8 +26,10 @@ static void test_table(const Model *model) {
             tap_string(opaque ? "?" : formula_string(arena, rule->body), line + 6, "%s",
                        rule->text);
         } else if (*line && *line != '#') {
-            for (char *at = line; (at = strstr(at, "\\n"));)
-                memcpy(at, " \n", 2);
+            for (char *at = line; (at = strstr(at, "\\n"));) {
+                at[0] = ' ';
+                at[1] = '\n';
+            }
             bool html = str_starts(line, "html: ");
             rule = read_text(model, entity, html ? MARKUP_HTML : MARKUP_ASCIIDOC,
                              html ? line + 6 : line, NULL);
@@ -141,12 +143,12 @@ int main(void) {
     Arena arena = {0};
     test_tokens(&arena);
     const Model *model = model_load(&arena, &(SourceOptions){0});
-    if (tap_ok(model != NULL, "the installed specification loads")) {
-        test_table(model);
-        test_every_word_counts(model);
-        test_explanation(model);
-        test_excess(model);
-    }
+    if (!model)
+        tap_bail("the installed specification does not load");
+    test_table(model);
+    test_every_word_counts(model);
+    test_explanation(model);
+    test_excess(model);
     arena_free(&arena);
     return tap_done();
 }

@@ -157,8 +157,9 @@ static bool fold_verb(Lexer *lexer, const Token *token) {
 /* The feature or limit that an anchor such as features-features-multiDrawIndirect is named for. */
 static const char *linked_capability(const Registry *registry, const char *link) {
     const char *name = strrchr(link, '-');
-    if (!registry || !name++)
+    if (!registry || !name)
         return NULL;
+    name++;
     if (str_starts(link, "features-") && registry_feature(registry, name))
         return name;
     bool limit = str_starts(link, "limits-") || str_starts(link, "features-limits-");

@@ -4,15 +4,24 @@
 
 #include <stdlib.h>
 
+int LLVMFuzzerInitialize(int *count, char ***arguments);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static Arena lasting;
+static const Model *model;
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): libFuzzer fixes the signature. */
+int LLVMFuzzerInitialize(int *count, char ***arguments) {
+    (void)count;
+    (void)arguments;
+    if (!(model = model_load(&lasting, &(SourceOptions){0})))
+        abort();
+    return 0;
+}
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const char *const entities[] = {"vkCmdDrawIndirect", "vkCmdCopyBuffer",
                                            "VkBufferCreateInfo", "Position"};
-    static Arena lasting;
-    static const Model *model;
-    if (!model && !(model = model_load(&lasting, &(SourceOptions){0})))
-        abort();
     Arena arena = {0};
     Model scratch = *model;
     scratch.builder.arena = &arena;

@@ -36,7 +36,8 @@ static bool extends(const Type *structure, const Type *base) {
 }
 
 static const Expr *member_of(const Parser *p, const Expr *base, const char *name) {
-    return is_record(base) && type_member(base->type, name) ? expr_member(&p->b, base, name) : NULL;
+    return base && is_record(base) && type_member(base->type, name) ? expr_member(&p->b, base, name)
+                                                                    : NULL;
 }
 
 /* The structure of a type that `base` is, has in its chain, or was created from. */
