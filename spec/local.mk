@@ -67,3 +67,4 @@ nobase_dist_pkgdata_DATA += spec/scenes/image_copies.scene
 nobase_dist_pkgdata_DATA += spec/scenes/buffer_image_copies.scene
 nobase_dist_pkgdata_DATA += spec/scenes/blits.scene
 nobase_dist_pkgdata_DATA += spec/scenes/clears.scene
+nobase_dist_pkgdata_DATA += spec/scenes/draw_states.scene

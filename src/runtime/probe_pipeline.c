@@ -61,6 +61,33 @@ static void take_dynamic_state(VePipeline *pipeline, VkDynamicState state) {
     case VK_DYNAMIC_STATE_DEPTH_COMPARE_OP:
     case VK_DYNAMIC_STATE_STENCIL_OP:
         break;
+#ifdef VK_EXT_extended_dynamic_state3
+    case VK_DYNAMIC_STATE_PATCH_CONTROL_POINTS_EXT:
+    case VK_DYNAMIC_STATE_TESSELLATION_DOMAIN_ORIGIN_EXT:
+    case VK_DYNAMIC_STATE_DEPTH_CLAMP_ENABLE_EXT:
+    case VK_DYNAMIC_STATE_DEPTH_CLIP_ENABLE_EXT:
+    case VK_DYNAMIC_STATE_LINE_RASTERIZATION_MODE_EXT:
+    case VK_DYNAMIC_STATE_LINE_STIPPLE_ENABLE_EXT:
+    case VK_DYNAMIC_STATE_LINE_STIPPLE_EXT:
+        break;
+    case VK_DYNAMIC_STATE_POLYGON_MODE_EXT:
+    case VK_DYNAMIC_STATE_PROVOKING_VERTEX_MODE_EXT:
+        pipeline->foreign |= pipeline->first.info.cover;
+        break;
+    case VK_DYNAMIC_STATE_SAMPLE_MASK_EXT:
+    case VK_DYNAMIC_STATE_ALPHA_TO_COVERAGE_ENABLE_EXT:
+        pipeline->may_mask = true;
+        break;
+    case VK_DYNAMIC_STATE_LOGIC_OP_EXT:
+    case VK_DYNAMIC_STATE_LOGIC_OP_ENABLE_EXT:
+    case VK_DYNAMIC_STATE_ALPHA_TO_ONE_ENABLE_EXT:
+    case VK_DYNAMIC_STATE_COLOR_WRITE_ENABLE_EXT:
+    case VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT:
+    case VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT:
+    case VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT:
+        pipeline->may_blend = true;
+        break;
+#endif
     default: /* The other states of Vulkan 1.0 only give values to what is switched on above. */
         pipeline->foreign |= state > VK_DYNAMIC_STATE_STENCIL_REFERENCE;
     }
@@ -131,8 +158,8 @@ static void take_fragments(VePipeline *pipeline, const VkGraphicsPipelineCreateI
     if (!(pipeline->dynamic & VE_DYNAMIC_SCISSOR) && view->pScissors)
         pipeline->raster.scissor = view->pScissors[0];
     pipeline->samples = samples->rasterizationSamples;
-    pipeline->may_mask = samples->alphaToCoverageEnable ||
-                         (samples->pSampleMask && samples->pSampleMask[0] != UINT32_MAX);
+    pipeline->may_mask |= samples->alphaToCoverageEnable ||
+                          (samples->pSampleMask && samples->pSampleMask[0] != UINT32_MAX);
 
     const VkPipelineDepthStencilStateCreateInfo *tests = info->pDepthStencilState;
     pipeline->may_test |= tests && (tests->depthTestEnable || tests->depthBoundsTestEnable ||
@@ -140,10 +167,10 @@ static void take_fragments(VePipeline *pipeline, const VkGraphicsPipelineCreateI
     const VkPipelineColorBlendStateCreateInfo *blend = info->pColorBlendState;
     const VkColorComponentFlags all = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
                                       VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT;
-    pipeline->plain_output = blend && !blend->pNext && !blend->logicOpEnable &&
-                             blend->attachmentCount > 0 && blend->pAttachments &&
-                             !blend->pAttachments[0].blendEnable &&
-                             blend->pAttachments[0].colorWriteMask == all;
+    pipeline->may_blend |= !blend || blend->pNext || blend->logicOpEnable ||
+                           blend->attachmentCount == 0 || !blend->pAttachments ||
+                           blend->pAttachments[0].blendEnable ||
+                           blend->pAttachments[0].colorWriteMask != all;
 }
 
 static void take_graphics(VePipeline *pipeline, const VkGraphicsPipelineCreateInfo *info) {

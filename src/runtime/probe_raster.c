@@ -76,7 +76,7 @@ void ve_raster_anything(VeReplay *replay) {
 static bool takes_tag(const VeSubpass *subpass, const VePipeline *pipeline) {
     const VeImageView *view = subpass->color_count > 0 ? subpass->colors[0] : NULL;
     const VeFormat *format = view ? ve_format_of(view->format) : NULL;
-    if (!format || !pipeline->fragment.info.writesColor || !pipeline->plain_output)
+    if (!format || !pipeline->fragment.info.writesColor || pipeline->may_blend)
         return false;
     for (uint32_t i = 0; i < format->aspects[0].channel_count; i++) {
         const VeChannel *channel = &format->aspects[0].channels[i];

@@ -133,11 +133,11 @@ typedef struct VePipeline {
     VeRaster raster;
     unsigned dynamic; /* VeDynamic */
     uint32_t samples;
-    bool foreign;      /* it has stages or state that the reference does not follow */
-    bool may_mask;     /* samples may be dropped before or after the fragment shader */
-    bool may_test;     /* depth or stencil tests may be on */
-    bool may_bias;     /* the depth of a polygon may be moved */
-    bool plain_output; /* colour attachment 0 takes the shader's output as it is */
+    bool foreign;   /* it has stages or state that the reference does not follow */
+    bool may_mask;  /* samples may be dropped before or after the fragment shader */
+    bool may_test;  /* depth or stencil tests may be on */
+    bool may_bias;  /* the depth of a polygon may be moved */
+    bool may_blend; /* colour attachment 0 may not take the shader's output as it is */
 } VePipeline;
 
 void ve_pipeline_created(VeObject *object, const void *info);
