@@ -132,6 +132,20 @@ static bool is_in_focus(const Constraint *constraint) {
            constraint->step->flags & (CALL_TEST | CALL_CROSS);
 }
 
+/* Whether a case makes the guard of a rule true, which in the plain case it is not. */
+static bool wakes(const Case *c, const Constraint *constraint) {
+    World *world = c->problem->world;
+    const Expr *body = constraint->rule->body;
+    if (body->kind != EXPR_IMPLIES)
+        return false;
+    const Expr *guard = ground_strictly(world, body->args[0], constraint->node, constraint->step);
+    const Expr *applies = fold_and(
+        &world->folder, guard,
+        ground_truth(world, constraint->rule->condition, constraint->node, constraint->step, NULL));
+    return !fold_has_unknown(applies) && case_value(c, applies).integer &&
+           !problem_holds(c->problem, guard, world->plain.items);
+}
+
 /* The rules that a valid case bears on: its target, or else the explicit ones that read what it has
  * changed. */
 static Rules rules_of_case(const Planner *p, const Case *c) {
@@ -151,7 +165,7 @@ static Rules rules_of_case(const Planner *p, const Case *c) {
         bool decides = goal->lead && constraint->rule->kind == RULE_EXPLICIT &&
                        !constraint->risky && constraint->rule->formula == constraint->rule->body &&
                        constraint->rule->body->kind != EXPR_IMPLIES;
-        if (decides || (!goal->lead && is_shown_here(p, constraint->rule)))
+        if (decides || (goal->lead ? wakes(c, constraint) : is_shown_here(p, constraint->rule)))
             VEC_PUSH(c->arena, &rules, constraint->rule);
     }
     return rules;
