@@ -231,6 +231,18 @@ static const Expr *same_node(Grounder g, Symbol a, Symbol b) {
     return same;
 }
 
+/* Whether `value` is a variable that its scene never lets take the constant. */
+static bool is_never(Grounder g, const Expr *value, const Expr *constant) {
+    if (value->kind != EXPR_CELL || constant->kind != EXPR_INT || value->type->kind != TYPE_ENUM ||
+        (size_t)value->value >= g.world->cells.count)
+        return false;
+    const Exprs *domain = &world_cell(g.world, value)->domain;
+    for (size_t i = 0; i < domain->count; i++)
+        if (domain->items[i]->value == constant->value)
+            return false;
+    return domain->count > 0;
+}
+
 static Symbol ground_comparison(Grounder g, const Expr *e) {
     if (expr_is_bool(e->args[0]))
         return symbol_value(g, fold_binary(g.f, e->kind, ground_test(g, e->args[0], 0),
@@ -248,6 +260,9 @@ static Symbol ground_comparison(Grounder g, const Expr *e) {
         equal = same_node(g, a, b);
     else if (a.kind != SYMBOL_VALUE)
         return symbol_unknown(g, "the equality of two structures", e->type);
+    else if ((e->kind == EXPR_EQ || e->kind == EXPR_NE) && is_never(g, a.value, b.value))
+        return ground_atom(g, e, fold_bool(g.f, e->kind == EXPR_NE),
+                           fold_and(g.f, a.defined, b.defined));
     if (equal)
         return ground_atom(g, e, e->kind == EXPR_EQ ? equal : fold_not(g.f, equal), g.f->yes);
     return ground_atom(g, e, fold_binary(g.f, e->kind, a.value, b.value),
