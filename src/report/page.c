@@ -1,6 +1,7 @@
 #include "report/page.h"
 
 #include "base/files.h"
+#include "base/map.h"
 #include "base/text.h"
 
 /* In JSON a `<` occurs only inside a string, where an escape may stand for it. Without one there is
@@ -16,40 +17,67 @@ static int write_json(const char *bytes, size_t length, void *out) {
     return 0;
 }
 
-/* Common rules repeat their long sentences under dozens of commands. Replaces each of these texts
- * in copies of the rows by its index in `texts`. */
-static json_t *share_texts(const json_t *rows, json_t *texts) {
-    static const char *const keys[] = {"text", "formula", "no_valid", "no_invalid"};
-    json_t *indices = json_object(), *copies = json_array();
-    FOR_EACH_JSON (row, rows) {
-        json_t *copy = json_copy(row);
-        json_object_del(copy, "reason");
-        for (size_t i = 0; i < COUNT_OF(keys); i++) {
-            const char *text = field_text(row, keys[i]);
-            if (!json_object_get(indices, text)) {
-                field_set_count(indices, text, json_array_size(texts));
-                json_array_append_new(texts, json_string(text));
-            }
-            json_object_set(copy, keys[i], json_object_get(indices, text));
-        }
-        json_array_append_new(copies, copy);
+/* A browser's time goes with the size of the page, most of which would be repeated keys, ids and
+ * common rules. So the data is packed, and main.js unpacks it:
+ *
+ *     a string    its index in "strings"
+ *     a number    {"n": the number}
+ *     an array    [null, elements...]
+ *     an object   [the index of a string with a key on each line, values...] */
+typedef struct Packer {
+    Arena arena;
+    Map indices;
+    json_t *strings;
+} Packer;
+
+static json_t *pack_string(Packer *packer, const char *text) {
+    json_t *index = map_get(&packer->indices, text);
+    if (index)
+        return json_incref(index);
+    index = json_integer((json_int_t)json_array_size(packer->strings));
+    json_array_append_new(packer->strings, json_string(text));
+    map_put(&packer->arena, &packer->indices, text, index);
+    return index;
+}
+
+static json_t *pack(Packer *packer, json_t *value) {
+    if (json_is_string(value))
+        return pack_string(packer, json_string_value(value));
+    if (json_is_number(value))
+        return json_pack("{sO}", "n", value);
+    if (!json_is_array(value) && !json_is_object(value))
+        return json_incref(value);
+    json_t *packed = json_pack("[n]"), *field = NULL;
+    FOR_EACH_JSON (item, value)
+        json_array_append_new(packed, pack(packer, item));
+    if (json_is_array(value))
+        return packed;
+    Text keys = {0};
+    const char *key = NULL;
+    json_object_foreach(value, key, field) {
+        /* The page works these out for itself. */
+        if (str_has_word("valid_cases invalid_cases", key))
+            continue;
+        text_add_bytes(&keys, key, strcspn(key, "\n"));
+        text_add_char(&keys, '\n');
+        json_array_append_new(packed, pack(packer, field));
     }
-    json_decref(indices);
-    return copies;
+    json_array_set_new(packed, 0, pack_string(packer, text_string(&keys)));
+    text_free(&keys);
+    return packed;
 }
 
 static void print_data(FILE *out, const Page *page) {
-    json_t *data = json_pack("{sssO*sO*}", "generator", PACKAGE_STRING, "runs", page->runs, "diff",
-                             page->diff);
+    json_t *data = json_pack("{sssO*sO*sO*}", "generator", PACKAGE_STRING, "runs", page->runs,
+                             "coverage", page->coverage, "diff", page->diff);
     field_copy(data, page->manifest, "cases");
-    if (page->coverage) {
-        json_t *coverage = json_copy((json_t *)page->coverage);
-        json_t *rules = share_texts(json_object_get(coverage, "rules"), field_array(data, "texts"));
-        json_object_set_new(coverage, "rules", rules);
-        json_object_set_new(data, "coverage", coverage);
-    }
-    json_dump_callback(data, write_json, out, JSON_COMPACT | JSON_REAL_PRECISION(15));
+    Packer packer = {.strings = json_array()};
+    json_t *packed = pack(&packer, data);
+    json_t *whole = json_pack("{soso}", "strings", packer.strings, "data", packed);
+    json_dump_callback(whole, write_json, out, JSON_COMPACT | JSON_REAL_PRECISION(15));
+    json_decref(whole);
     json_decref(data);
+    arena_free(&packer.arena);
 }
 
 static const char *read_part(Arena *arena, const char *name) {

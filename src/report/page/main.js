@@ -1,5 +1,19 @@
 // Builds the page from its data, and follows the address.
 
+// The reverse of pack() in page.c.
+function unpack({strings, data}) {
+  const keysOf = [];
+  function value(packed) {
+    if (typeof packed === "number") return strings[packed];
+    if (!Array.isArray(packed)) return packed?.n ?? packed;
+    if (packed[0] === null) return packed.slice(1).map(value);
+    const keys = keysOf[packed[0]] ??= strings[packed[0]].split("\n"), object = {};
+    for (let i = 1; i < packed.length; i++) object[keys[i - 1]] = value(packed[i]);
+    return object;
+  }
+  return value(data);
+}
+
 function showPage(data) {
   const page = data.diff ? diffPage(data) : suitePage(data);
   const main = el("main");
@@ -19,4 +33,4 @@ function showPage(data) {
   showView();
 }
 
-showPage(JSON.parse(document.getElementById("data").textContent));
+showPage(unpack(JSON.parse(document.getElementById("data").textContent)));

@@ -46,7 +46,6 @@ function joinRules(data, cases) {
   const casesOf = groupBy(cases, (test) => test.rules);
   if (!data.coverage) return [...casesOf].map(([id, tests]) => ({id, cases: tests}));
   for (const rule of data.coverage.rules) {
-    for (const key of ["text", "formula", "no_valid", "no_invalid"]) rule[key] = data.texts[rule[key]];
     rule.cases = casesOf.get(rule.id) ?? [];
     rule.cover = coverOf(rule);
   }
