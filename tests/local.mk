@@ -40,3 +40,19 @@ shell_tests += tests/check.test
 check_PROGRAMS += tests/terms
 shell_tests += tests/install.test
 shell_tests += tests/readme.test
+shell_tests += tests/gen.test
+shell_tests += tests/generated.test
+shell_tests += tests/fragments.test
+EXTRA_DIST += tests/faults
+
+# Plants each fault of tests/faults/ in turn and runs the whole suite's cases against it.
+.PHONY: faults
+faults: all
+	VKEDGE_BUILDDIR='$(abs_builddir)' bash $(srcdir)/tests/faults/measure.sh
+
+# The stored suite links to the runtime in place of copying it, and holds no words of the specification.
+.PHONY: update-generated
+update-generated: all
+	./vkedge gen --only vkCmdDrawIndirect --only vkCmdDrawIndexed --only vkCmdPushConstants \
+	    --only vkCmdBindPipeline -o $(srcdir)/generated-tests
+	cd $(srcdir)/generated-tests && rm -r runtime sentences.json && ln -s ../src/runtime runtime
