@@ -96,6 +96,7 @@ const char *collection_add(Collection *collection, const Case *c, const Listing 
         map_put(collection->arena, &collection->by_body, key.data, entry);
     }
     text_free(&key);
+    add_id(entry->record, "goals", what);
     for (size_t i = 0; i < rules->count; i++)
         add_id(entry->record, "rules", rules->items[i]->id);
     for (size_t i = 0; i < c->solution.broken.count; i++) {

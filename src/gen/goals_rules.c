@@ -334,9 +334,13 @@ void goals_of_rule(Problem *problem, const Constraint *constraint, bool invalid_
     Edge e = {world, &world->folder, constraint, goals, .invalid_too = invalid_too};
     const Atoms *atoms = &constraint->atoms;
     size_t tests = 0;
-    for (size_t i = 0; i < atoms->count && tests < MOST_TESTS && constraint->hopeful != e.f->yes;
-         i++) {
+    /* What the rule demands comes before its guards, and so names the cases that both lead to. */
+    for (size_t n = 0;
+         n < 2 * atoms->count && tests < MOST_TESTS && constraint->hopeful != e.f->yes; n++) {
+        size_t i = n % atoms->count;
         const Atom *first = &atoms->items[i];
+        if ((first->polarity > 0) != (n < atoms->count))
+            continue;
         const Atom *last = first;
         bool is_first = true;
         for (size_t j = 0; j < atoms->count; j++) {

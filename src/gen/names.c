@@ -158,6 +158,9 @@ const char *name_of_test(World *world, const Atom *atom, bool truth) {
         return arena_printf(world->arena, "%s%s", truth ? "" : "not_", source->name);
     if (expr_is_comparison(source) && expr_is_builtin(source->args[0], BUILTIN_PARENT))
         return truth == (source->kind == EXPR_EQ) ? "same_parent" : "other_parent";
+    if (expr_is_builtin(source, BUILTIN_MADE_BY))
+        return arena_printf(world->arena, "%s_%sfrom_%s", subject, truth ? "" : "not_",
+                            source->args[1]->name);
     if (expr_is_comparison(test))
         return name_of_comparison(world, test, own_truth);
     return arena_printf(world->arena, "%s_%s", own_truth ? "with" : "without", subject);
