@@ -1,4 +1,5 @@
-EXTRA_DIST += bench
+# Not the folder by its name, which is also that of the target below.
+EXTRA_DIST += $(wildcard $(srcdir)/bench/*.sh)
 
 # `make bench BENCHES=diff` runs bench/diff.sh alone.
 BENCHES = *
