@@ -262,30 +262,72 @@ static void write_compute_stage(ShaderText *shader) {
     append_record(shader);
 }
 
+/* The stages between the vertex and the fragment stage only let a pipeline be created: they declare
+ * what the next stage reads, and pass no primitive on. */
+static void declare_outputs(ShaderText *shader) {
+    for (unsigned i = 0; i < PASSED_VECTORS; i++)
+        located(shader, "seen", i, "Output", i);
+}
+
+static void write_control_stage(ShaderText *shader) {
+    shader_capability(shader, "Tessellation");
+}
+
+static void write_evaluation_stage(ShaderText *shader) {
+    shader_capability(shader, "Tessellation");
+    declare_outputs(shader);
+}
+
+static void write_geometry_stage(ShaderText *shader) {
+    shader_capability(shader, "Geometry");
+    declare_outputs(shader);
+}
+
+enum { MOST_MODES = 4 };
+
 typedef struct Stage {
     VkShaderStageFlagBits bit;
-    const char *name, *model, *mode;
+    const char *name, *model, *modes[MOST_MODES];
     void (*write)(ShaderText *shader);
 } Stage;
 
 static const Stage stages[] = {
-    {VK_SHADER_STAGE_VERTEX_BIT, "vertex", "Vertex", NULL, write_vertex_stage},
-    {VK_SHADER_STAGE_FRAGMENT_BIT, "fragment", "Fragment", "OriginUpperLeft", write_fragment_stage},
-    {VK_SHADER_STAGE_COMPUTE_BIT, "compute", "GLCompute", "LocalSize 1 1 1", write_compute_stage},
+    {VK_SHADER_STAGE_VERTEX_BIT, "vertex", "Vertex", {NULL}, write_vertex_stage},
+    {VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT,
+     "control",
+     "TessellationControl",
+     {"OutputVertices 3"},
+     write_control_stage},
+    {VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT,
+     "evaluation",
+     "TessellationEvaluation",
+     {"Triangles", "SpacingEqual", "VertexOrderCw"},
+     write_evaluation_stage},
+    {VK_SHADER_STAGE_GEOMETRY_BIT,
+     "geometry",
+     "Geometry",
+     {"Triangles", "Invocations 1", "OutputTriangleStrip", "OutputVertices 3"},
+     write_geometry_stage},
+    {VK_SHADER_STAGE_FRAGMENT_BIT,
+     "fragment",
+     "Fragment",
+     {"OriginUpperLeft"},
+     write_fragment_stage},
+    {VK_SHADER_STAGE_COMPUTE_BIT, "compute", "GLCompute", {"LocalSize 1 1 1"}, write_compute_stage},
 };
 
 static const char *join_sections(ShaderText *shader, const Stage *stage) {
     Text all = {0};
     text_add(&all, text_string(&shader->capabilities));
-    bool logs = stage->bit != VK_SHADER_STAGE_VERTEX_BIT;
+    bool logs = stage->bit & (VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT);
     if (logs)
         text_add(&all, "OpExtension \"SPV_KHR_physical_storage_buffer\"\n");
     text_printf(&all, "%%glsl = OpExtInstImport \"GLSL.std.450\"\nOpMemoryModel %s GLSL450\n",
                 logs ? "PhysicalStorageBuffer64" : "Logical");
     text_printf(&all, "OpEntryPoint %s %%main \"main\"%s\n", stage->model,
                 text_string(&shader->interface));
-    if (stage->mode)
-        text_printf(&all, "OpExecutionMode %%main %s\n", stage->mode);
+    for (size_t i = 0; i < MOST_MODES && stage->modes[i]; i++)
+        text_printf(&all, "OpExecutionMode %%main %s\n", stage->modes[i]);
     text_printf(&all,
                 "%s%s\n%%main = OpFunction %%void None %%function\n%%entry = OpLabel\n"
                 "%sOpReturn\nOpFunctionEnd\n",
@@ -300,7 +342,7 @@ static ShaderCode write_shader(Arena *arena, const ShaderFacts *facts) {
     const Stage *stage = stages;
     while (stage->bit != bit)
         if (++stage == stages + COUNT_OF(stages))
-            return (ShaderCode){.error = "a probe is a vertex, fragment or compute shader"};
+            return (ShaderCode){.error = "a probe is a shader of one core stage"};
     text_add(&shader.name, stage->name);
     text_add(&shader.globals, common_types);
     shader_capability(&shader, "Shader");

@@ -133,4 +133,7 @@ VE_WRAPPER(vkCmdDispatchIndirect);
 #define vkCmdDispatchIndirect ve_vkCmdDispatchIndirect
 #endif
 
+/* A compute shader that does nothing and needs no feature. */
+extern const uint32_t ve_empty_shader[35];
+
 #endif
