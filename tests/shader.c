@@ -62,8 +62,13 @@ static void test_stages(Arena *arena) {
     tap_string(fragment.error, NULL, "a fragment shader with push constants and a colour");
     tap_int(occurrences(fragment, VE_BLANK(VE_BLANK_LOG_LOW)), 1, "the fragment stage logs");
     tap_string(build(arena, VK_SHADER_STAGE_COMPUTE_BIT, "").error, NULL, "a compute shader");
-    tap_contains(build(arena, VK_SHADER_STAGE_GEOMETRY_BIT, "").error,
-                 "vertex, fragment or compute", "another stage is refused");
+    tap_string(build(arena, VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, "").error, NULL,
+               "a control shader");
+    tap_string(build(arena, VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT, "").error, NULL,
+               "an evaluation shader");
+    tap_string(build(arena, VK_SHADER_STAGE_GEOMETRY_BIT, "").error, NULL, "a geometry shader");
+    tap_contains(build(arena, VK_SHADER_STAGE_ALL_GRAPHICS, "").error, "one core stage",
+                 "another stage is refused");
     tap_contains(build(arena, VK_SHADER_STAGE_VERTEX_BIT, "inputCount=9").error, "at most 8",
                  "too many inputs are refused");
 }
