@@ -411,6 +411,8 @@ static void build_chain(Context c, Node *node, const Inits *inits) {
             own = inits_under(world->arena, inits, type->aliases.items[j]);
         if (!own.count && (!c.open || type->protect || holds_functions(type)))
             continue;
+        if (ends_in_null(&own) && own_setting(&own)->fixed)
+            continue;
         add_chained(c, node, type, &own, false);
         bool in_core = type->provided_by && strstr(type->provided_by, "VERSION");
         if (!repeated && in_core && is_simple(type) && !type->allow_duplicate)

@@ -17,6 +17,7 @@ typedef enum Insight {
 
 typedef struct Account {
     bool covered[2];
+    bool covered_later[2]; /* in an element other than the first */
     Insight insight[2];
 } Account;
 
@@ -208,6 +209,9 @@ static bool is_worth_trying(Planner *p, const Goal *goal, const char *key) {
     bool covered = goal->target && account_of(p, goal->target->rule)->covered[goal->side];
     if (goal->fallback)
         return !covered;
+    if (goal->target && goal->target->node->is_secondary &&
+        account_of(p, goal->target->rule)->covered_later[goal->side])
+        return false;
     if (p->first || (p->fully && goal->side == SIDE_VALID))
         return true;
     if (goal->target && is_shown_here(p, goal->target->rule))
@@ -265,6 +269,8 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     } else {
         tell(p, what, SIDE_NAMES[goal->side], "case", name);
         map_put(p->arena, &p->reached, key, p);
+        if (target && target->node->is_secondary)
+            account_of(p, target->rule)->covered_later[goal->side] = true;
         json_object_clear(map_get(&p->failures, key));
     }
     if (!reason && goal->inside) {
