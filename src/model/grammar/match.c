@@ -118,6 +118,13 @@ static const Expr *bind_quantifier(Match *m, const Quantifier *q, const char *na
     return m->values[q->name] ? domain : NULL;
 }
 
+static bool has_variable(const Expr *e, const char *name) {
+    bool found = e->kind == EXPR_VARIABLE && str_equal(e->name, name);
+    for (unsigned i = 0; i < e->count && !found; i++)
+        found = has_variable(e->args[i], name);
+    return found;
+}
+
 static const Meaning *build(Match *m, size_t index, unsigned end, FormulaError *error) {
     const Builder *b = &m->p->b;
     if (index == m->phrase->quantifiers.count)
@@ -127,6 +134,9 @@ static const Meaning *build(Match *m, size_t index, unsigned end, FormulaError *
     if (q->domain) {
         /* Named by its place, so that no other quantifier of the sentence can capture it. */
         const char *name = arena_printf(b->arena, "#%u.%u.%zu", m->site.at, end, index);
+        /* "Any element of a member of any element": both end in a phrase without words. */
+        while (m->site.subject && has_variable(m->site.subject, name))
+            name = arena_printf(b->arena, "%s+", name);
         if (!(domain = bind_quantifier(m, q, name, &variable, error)))
             return NULL;
     }

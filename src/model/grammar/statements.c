@@ -101,8 +101,9 @@ static void add_conditionals(Parser *p, Reading **out, Site site) {
             unsigned at = after(p, r->end, "; otherwise") + after(p, r->end, ", otherwise");
             if (!at || !whole.meaning)
                 continue;
-            EACH_READING (
-                other, parse(p, CATEGORY_STATEMENT, site_after(condition, site, skip(p, at, ","))))
+            /* "X must be 0, otherwise it must ..." */
+            Site after_both = site_after(r, site_after(condition, site, 0), skip(p, at, ","));
+            EACH_READING (other, parse(p, CATEGORY_STATEMENT, after_both))
                 reading_add_expr(
                     p, out, &whole, other,
                     logic_join(b, EXPR_AND, whole.meaning->leaf,
