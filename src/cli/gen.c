@@ -23,8 +23,15 @@ static void summarise(const json_t *manifest, const char *folder) {
                      "the suite is empty; `vkedge coverage` gives the reason for each rule");
 }
 
-static const Model *load_spec(const Args *args, const char *spec) {
-    return model_load(args->arena, &(SourceOptions){.spec = spec});
+static bool read_background(const Args *args, const Model *model, Rules *rules) {
+    const Type *entity = registry_type(model->registry, model->source.only_entity);
+    Source whole;
+    if (!source_load(args->arena, &(SourceOptions){.spec = args_text(args, OPT_SPEC)}, &whole))
+        return false;
+    for (size_t i = 0; i < whole.rules.count; i++)
+        if (registry_type(model->registry, whole.rules.items[i].entity) == entity)
+            VEC_PUSH(args->arena, rules, model_read_rule(model, &whole.rules.items[i], NULL));
+    return true;
 }
 
 static ExitStatus run_gen(const Args *args) {
@@ -41,12 +48,12 @@ static ExitStatus run_gen(const Args *args) {
         args_number(args, OPT_JOBS, 1, MOST_JOBS, &options.jobs) ? cli_load_model(args) : NULL;
     if (!model)
         return EXIT_TROUBLE;
-    if (model->source.only_entity &&
-        !(options.background = load_spec(args, args_text(args, OPT_SPEC))))
+    if (model->source.only_entity && !read_background(args, model, &options.background))
         return EXIT_TROUBLE;
     Strings changed = {0};
     if (args_has(args, OPT_SINCE)) {
-        const Model *old = load_spec(args, args_text(args, OPT_SINCE));
+        const Model *old =
+            model_load(args->arena, &(SourceOptions){.spec = args_text(args, OPT_SINCE)});
         if (!old)
             return EXIT_TROUBLE;
         diff_changed_ids(args->arena, old, model, &(Strings){0}, &changed);

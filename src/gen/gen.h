@@ -7,9 +7,9 @@
 #include <jansson.h>
 
 typedef struct GenOptions {
-    const Strings *only;     /* globs over commands and structures; NULL or empty for all */
-    const Strings *rules;    /* make only the cases of the rules with these ids; NULL for all */
-    const Model *background; /* with --text, SPEC as it is without: see docs/generating.md */
+    const Strings *only;  /* globs over commands and structures; NULL or empty for all */
+    const Strings *rules; /* make only the cases of the rules with these ids; NULL for all */
+    Rules background;     /* the rules of SPEC that --text has replaced: see docs/generating.md */
     unsigned jobs;
     bool verbose; /* tell of each goal on standard error */
 } GenOptions;

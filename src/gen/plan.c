@@ -421,7 +421,7 @@ static void pursue_scene(Planner *p) {
 
 /* Makes the plain case keep every formal rule, then guards the rules that are not. */
 static const char *prepare(const Generator *generator, Problem *problem, World *world) {
-    if (!problem_build(problem, world, generator->options->background))
+    if (!problem_build(problem, world, &generator->options->background))
         return world->error;
     Goal valid = {"plain", SIDE_VALID, .formula = world->folder.yes, .repairs = true};
     Solution repaired = search(problem, generator->solver, world->arena, &valid, NULL);

@@ -42,10 +42,13 @@ static void add_rule(Problem *problem, const Rule *rule, Node *node, bool backgr
     constraint->background = background;
 }
 
-static void add_rules(Problem *problem, const Model *model, Node *node, bool background) {
-    const Rules *rules = model_rules_of(model, registry_type(model->registry, node->type->name));
+static void add_rules(Problem *problem, Node *node, const Rules *background) {
+    const Rules *rules = model_rules_of(problem->world->model, node->type);
     for (size_t i = 0; i < rules->count; i++)
-        add_rule(problem, rules->items[i], node, background);
+        add_rule(problem, rules->items[i], node, false);
+    for (size_t i = 0; i < background->count; i++)
+        if (background->items[i]->entity == node->type)
+            add_rule(problem, background->items[i], node, true);
 }
 
 /* The rules among the members of a feature structure, such as that one feature needs another. */
@@ -139,7 +142,7 @@ static bool is_inside_stranger(const Node *node) {
     return false;
 }
 
-bool problem_build(Problem *problem, World *world, const Model *background) {
+bool problem_build(Problem *problem, World *world, const Rules *background) {
     *problem = (Problem){.world = world, .linearizer.f = &world->folder};
     for (size_t i = 0; i < world->registry->extensions.count; i++)
         question_api(world, world->registry->extensions.items[i]->name);
@@ -152,14 +155,11 @@ bool problem_build(Problem *problem, World *world, const Model *background) {
     for (size_t i = 0; i < world->directives.count; i++)
         if (!apply_directive(problem, &world->directives.items[i]))
             return false;
-    const char *replaced = world->model->source.only_entity;
+
     for (size_t i = 0; i < world->structs.count; i++) {
         Node *node = world->structs.items[i];
-        if (is_inside_stranger(node))
-            continue;
-        add_rules(problem, world->model, node, false);
-        if (background && replaced && node->type == registry_type(world->registry, replaced))
-            add_rules(problem, background, node, true);
+        if (!is_inside_stranger(node))
+            add_rules(problem, node, background);
     }
     sanity_add(problem);
     Map done = {0};

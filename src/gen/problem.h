@@ -40,8 +40,8 @@ typedef struct Problem {
 
 /* problem.c */
 
-/* `background` may be NULL. False, with `world->error` set, for a directive that makes no sense. */
-bool problem_build(Problem *problem, World *world, const Model *background);
+/* False, with `world->error` set, for a directive that makes no sense. */
+bool problem_build(Problem *problem, World *world, const Rules *background);
 Constraint *problem_add(Problem *problem, const Step *step, const char *cause, const Expr *if_valid,
                         const Expr *if_invalid);
 /* To be called after any change to the constraints or the plain values. */

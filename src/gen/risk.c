@@ -55,7 +55,8 @@ static void keep(Risk *r, const Expr *e) {
         return;
     Cells cells = world_cells_of(r->world, e);
     for (size_t i = 0; i < cells.count; i++)
-        if (cells.items[i]->role == CELL_DEVICE) { /* what the device answers is not the case's doing */
+        if (cells.items[i]->role ==
+            CELL_DEVICE) { /* what the device answers is not the case's doing */
             for (size_t j = 0; j < cells.count; j++)
                 if (cells.items[j]->role != CELL_DEVICE)
                     keep(r, cells.items[j]->expr);
@@ -235,6 +236,18 @@ static Exprs relied_on(Risk *r, const Exprs *clauses) {
     return hopes;
 }
 
+static bool is_guard(Risk *r, const Expr *clause) {
+    const Expr *without = fold_substitute(r->f, r->constraint->holds, clause, r->f->no);
+    return holds_plainly(r, fold_assume_unknowns(r->f, without, true));
+}
+
+/* A guard that names nothing of the call may be about any feature that the plain case has. */
+static void keep_features(Risk *r) {
+    for (size_t i = 0; i < r->world->cells.count; i++)
+        if (r->world->cells.items[i]->role == CELL_FEATURE && r->world->plain.items[i].integer)
+            keep(r, r->world->cells.items[i]->expr);
+}
+
 static void guard(Problem *problem, Constraint *constraint) {
     World *world = problem->world;
     Risk r = {problem, world, &world->folder, .constraint = constraint};
@@ -248,7 +261,9 @@ static void guard(Problem *problem, Constraint *constraint) {
             r.untouched = r.f->yes;
             r.found = false;
             keep_named(&r, clauses.items[i]->name);
-            if (!r.found)
+            if (!r.found && is_guard(&r, clauses.items[i]))
+                keep_features(&r);
+            else if (!r.found) /* its subject stands elsewhere in the sentence */
                 keep_named(&r, constraint->rule->text);
             hopes.items[i] = r.untouched;
         }
