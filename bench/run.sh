@@ -21,8 +21,8 @@ count() {
 
 measure "small cases" $program "${others[@]}" --results shared.json
 shared_rate=$(calculate "$(count shared.json) / $wall")
-# A tenth of them, evenly spread, is enough to time.
-measure "a tenth of them with --isolate" $program "${others[@]}" --isolate --shard 1/10 \
+# A twentieth of them, evenly spread, is enough to time.
+measure "a twentieth of them with --isolate" $program "${others[@]}" --isolate --shard 1/20 \
     --results isolated.json
 isolated_rate=$(calculate "$(count isolated.json) / $wall")
 echo "$(count shared.json) small cases of $(count all.json): $shared_rate a second, $isolated_rate with --isolate"

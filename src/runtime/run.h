@@ -84,10 +84,20 @@ VePlan ve_plan_make(const VeOptions *options);
 /* Orders cases by the device that they need; 0 when they can share one. */
 int ve_order_needs(const VeCase *a, const VeCase *b);
 
+/* A worker, as the supervisor sees it. */
+typedef struct VeProcess {
+    pid_t pid;           /* 0 when there is none */
+    int channel, output; /* for orders and answers; what the driver prints */
+    VeOutcome *shared;
+    char printed[VE_IDS_SIZE / 2]; /* the end of `output` during this case */
+    size_t printed_length;
+} VeProcess;
+
 /* run_machine.c */
 
 /* Looks at the machine and chooses a device, or ends the program and says what to install. */
-void ve_machine_open(const VeOptions *options, VeMachine *machine, VeSettings *settings);
+void ve_machine_open(const VeOptions *options, VeMachine *machine, VeSettings *settings,
+                     VeProcess *surveyor);
 void ve_machine_list(const VeMachine *machine, uint32_t chosen);
 const char *ve_device_kind(const VeDeviceFacts *device);
 enum { VE_VERSION_SIZE = 32 };
@@ -120,6 +130,7 @@ typedef struct VeRun {
     VePlan plan;
     VeMachine machine;
     VeSettings settings;
+    VeProcess surveyor; /* has loaded the driver already, so it becomes the first worker */
     const VeDeviceFacts *device;
     VeLists *lists;
     VeJournal *journal; /* NULL when no results are written */
@@ -153,18 +164,10 @@ void ve_output_case(VeRun *run, const VeCase *test, const VeVerdict *verdict);
 void ve_output_tick(VeRun *run); /* before a wait */
 void ve_output_end(VeRun *run, bool interrupted);
 
-/* run_process.c: workers, as the supervisor sees them. */
+/* run_process.c */
 
-typedef struct VeProcess {
-    pid_t pid;           /* 0 when there is none */
-    int channel, output; /* for orders and answers; what the driver prints */
-    VeOutcome *shared;
-    char printed[VE_IDS_SIZE / 2]; /* the end of `output` during this case */
-    size_t printed_length;
-} VeProcess;
-
-void ve_process_start(VeProcess *process, const VeSettings *settings);
-void ve_process_send(VeProcess *process, const VeCase *test);
+void ve_process_start(VeProcess *process);
+void ve_process_send(VeProcess *process, const VeSettings *settings, const VeCase *test);
 void ve_process_relay(VeProcess *process); /* passes on what it has printed */
 /* When `channel` can be read: what became of the case. A process that died is gone. */
 void ve_process_receive(VeProcess *process, VeOutcome *outcome);
@@ -172,9 +175,9 @@ void ve_process_receive(VeProcess *process, VeOutcome *outcome);
 void ve_process_abandon(VeProcess *process, double seconds, VeOutcome *outcome);
 /* A healthy process may destroy its devices first. */
 void ve_process_stop(VeProcess *process, bool healthy);
-/* Fills `machine` in a process of its own. On failure, says in `trouble` how that ended. */
-bool ve_process_survey(const VeSettings *settings, double timeout, VeMachine *machine,
-                       char trouble[VE_TEXT_SIZE]);
+/* Fills `machine` in a new worker. On failure, says in `trouble` how that ended. */
+bool ve_process_survey(VeProcess *process, const VeSettings *settings, double timeout,
+                       VeMachine *machine, char trouble[VE_TEXT_SIZE]);
 
 /* run_inquiry.c: further runs of a case that failed, each in a fresh worker. */
 

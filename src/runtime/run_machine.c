@@ -123,7 +123,8 @@ static _Noreturn void explain_no_device(const VeMachine *machine) {
     ve_die("no Vulkan device (VkResult %d): " INSTALL_DRIVER, machine->result);
 }
 
-void ve_machine_open(const VeOptions *options, VeMachine *machine, VeSettings *settings) {
+void ve_machine_open(const VeOptions *options, VeMachine *machine, VeSettings *settings,
+                     VeProcess *surveyor) {
     if (options->icd)
         use_driver(options->icd);
     *settings = (VeSettings){.most_version = options->api_version,
@@ -137,7 +138,7 @@ void ve_machine_open(const VeOptions *options, VeMachine *machine, VeSettings *s
     char trouble[VE_TEXT_SIZE];
     if (options->no_fork)
         ve_worker_survey(settings, machine);
-    else if (!ve_process_survey(settings, patience, machine, trouble))
+    else if (!ve_process_survey(surveyor, settings, patience, machine, trouble))
         ve_die("cannot list the Vulkan devices: %s", trouble);
     if (machine->result < 0 || machine->device_count == 0)
         explain_no_device(machine);

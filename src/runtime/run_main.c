@@ -76,8 +76,9 @@ static int act(VeRun *run) {
             puts(run->plan.jobs[i].test->name);
         return EXIT_SUCCESS;
     }
-    ve_machine_open(&run->options, &run->machine, &run->settings);
+    ve_machine_open(&run->options, &run->machine, &run->settings, &run->surveyor);
     if (run->options.list_devices) {
+        ve_process_stop(&run->surveyor, false);
         ve_machine_list(&run->machine, run->settings.device);
         return EXIT_SUCCESS;
     }

@@ -20,6 +20,7 @@ enum { GRACE_SECONDS = 10 };
 
 typedef struct Order {
     const VeCase *test; /* NULL: close down */
+    VeSettings settings;
 } Order;
 
 static void *share(size_t size) {
@@ -32,6 +33,7 @@ static void *share(size_t size) {
 /* Forks, and returns true in the child. What a driver prints must not land in the TAP. */
 static bool split(VeProcess *process) {
     int channel[2], output[2];
+    process->shared = share(sizeof *process->shared);
     fflush(NULL);
     pid_t parent = getpid(), pid = -1;
     if (socketpair(AF_UNIX, SOCK_STREAM, 0, channel) != 0 || pipe(output) != 0 ||
@@ -78,12 +80,9 @@ static void transmit(int channel, const void *data, size_t size) {
         continue;
 }
 
-void ve_process_start(VeProcess *process, const VeSettings *settings) {
-    process->shared = share(sizeof *process->shared);
-    if (!split(process))
-        return;
+static _Noreturn void serve(const VeProcess *process) {
     for (Order order; receive(process->channel, &order, sizeof order) && order.test;) {
-        ve_worker_run(settings, order.test, process->shared);
+        ve_worker_run(&order.settings, order.test, process->shared);
         fflush(stdout);
         transmit(process->channel, "", 1);
     }
@@ -91,8 +90,17 @@ void ve_process_start(VeProcess *process, const VeSettings *settings) {
     exit(EXIT_SUCCESS);
 }
 
-void ve_process_send(VeProcess *process, const VeCase *test) {
-    const Order order = {test};
+void ve_process_start(VeProcess *process) {
+    if (split(process))
+        serve(process);
+}
+
+void ve_process_send(VeProcess *process, const VeSettings *settings, const VeCase *test) {
+    Order order;
+    memset(&order, 0, sizeof order); /* the padding is sent too */
+    order.test = test;
+    if (test)
+        order.settings = *settings;
     memset(process->shared, 0, sizeof *process->shared);
     process->printed_length = 0;
     transmit(process->channel, &order, sizeof order);
@@ -206,7 +214,7 @@ void ve_process_stop(VeProcess *process, bool healthy) {
         return;
     bool ended = false;
     if (healthy) {
-        ve_process_send(process, NULL);
+        ve_process_send(process, NULL, NULL);
         ended = await(process, GRACE_SECONDS);
     }
     int status = reap(process);
@@ -219,22 +227,22 @@ void ve_process_stop(VeProcess *process, bool healthy) {
     }
 }
 
-bool ve_process_survey(const VeSettings *settings, double timeout, VeMachine *machine,
-                       char trouble[VE_TEXT_SIZE]) {
-    VeProcess process = {0};
-    if (split(&process)) {
+bool ve_process_survey(VeProcess *process, const VeSettings *settings, double timeout,
+                       VeMachine *machine, char trouble[VE_TEXT_SIZE]) {
+    if (split(process)) {
         ve_worker_survey(settings, machine);
-        transmit(process.channel, machine, sizeof *machine);
-        _exit(EXIT_SUCCESS);
+        transmit(process->channel, machine, sizeof *machine);
+        serve(process);
     }
-    bool spoke = await(&process, timeout);
-    bool answered = spoke && receive(process.channel, machine, sizeof *machine);
-    int status = reap(&process);
+    bool spoke = await(process, timeout);
+    if (spoke && receive(process->channel, machine, sizeof *machine))
+        return true;
+    int status = reap(process);
     trouble[0] = '\0';
-    process.printed_length = 0;
+    process->printed_length = 0;
     if (spoke)
-        describe_end(&process, status, trouble);
+        describe_end(process, status, trouble);
     else
         ve_append(trouble, VE_TEXT_SIZE, "the driver did not answer in %g s", timeout);
-    return answered;
+    return false;
 }

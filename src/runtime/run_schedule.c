@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 /* Neighbours share pipelines, so a lane takes several at a time. */
-enum { MOST_AT_A_TIME = 32, TICK_MILLISECONDS = 100, START_SECONDS = 5 };
+enum { MOST_AT_A_TIME = 32, TICK_MILLISECONDS = 100, START_SECONDS = 1 };
 
 /* One of the -j places for a worker. */
 typedef struct Lane {
@@ -115,20 +115,18 @@ static VeJob *take_job(Schedule *schedule, Lane *lane) {
 
 static void send_next(const VeRun *run, Lane *lane) {
     double allowed = run->options.timeout;
+    VeSettings settings = run->settings;
+    if (lane->inquiring && lane->inquiry.question == VE_WITHOUT_LAYER)
+        settings.layer = false;
     if (!lane->process.pid) {
-        VeSettings settings = run->settings;
-        if (lane->inquiring && lane->inquiry.question == VE_WITHOUT_LAYER)
-            settings.layer = false;
-        ve_process_start(&lane->process, &settings);
-        /* Loading the driver is no part of a case, however short its timeout. */
-        if (allowed < START_SECONDS)
-            allowed += 1;
+        ve_process_start(&lane->process);
+        allowed += START_SECONDS; /* loading the driver is no part of a case */
     }
     lane->running = lane->to_replay ? lane->history[lane->history_count - lane->to_replay]->test
                                     : lane->job->test;
     lane->sent = ve_now();
     lane->deadline = lane->sent + allowed;
-    ve_process_send(&lane->process, lane->running);
+    ve_process_send(&lane->process, &settings, lane->running);
 }
 
 static void release(Lane *lane) {
@@ -228,6 +226,7 @@ static void run_in_workers(VeRun *run) {
     schedule.watched = ve_zalloc(2 * schedule.count, sizeof *schedule.watched);
     for (size_t i = 0; i < schedule.count; i++)
         schedule.lanes[i].history = ve_zalloc(run->plan.count, sizeof(VeJob *));
+    schedule.lanes[0].process = run->surveyor;
     catch_interruptions();
     while (fill_lanes(&schedule) && !must_stop(run)) {
         ve_output_tick(run);

@@ -30,6 +30,7 @@ static struct {
     VkPhysicalDeviceProperties properties;
     VkPhysicalDeviceFeatures features;
     Answer *answers;
+    bool surveyed; /* the instance is still there, and saves the first case from making one */
 } host;
 
 static uint32_t without_patch(uint32_t version) {
@@ -194,16 +195,18 @@ void ve_worker_survey(const VeSettings *settings, VeMachine *machine) {
             describe(&machine->devices[machine->device_count++]);
     }
     machine->result = result;
-    ve_instance_close();
+    host.surveyed = result >= 0;
 }
 
 void ve_instance_open(const VeSettings *settings) {
     if (host.families)
         return;
-    ve_instance_close(); /* what an earlier attempt left */
+    if (!host.surveyed || ve_capturing()) { /* a recording needs every call */
+        ve_instance_close();
+        ve_check_result(create_instance(settings), "vkCreateInstance");
+    }
     VkPhysicalDevice devices[VE_MOST_DEVICES];
     uint32_t count = VE_MOST_DEVICES;
-    ve_check_result(create_instance(settings), "vkCreateInstance");
     VE_OK(vkEnumeratePhysicalDevices(host.instance, &count, devices));
     if (settings->device >= count)
         ve_fail("device %u is gone", settings->device);
