@@ -13,10 +13,10 @@ typedef struct Lexer {
 
 static const struct {
     const char *form, *base;
-} irregular[] = {{"is", "be"},    {"are", "be"},   {"was", "be"},        {"were", "be"},
-                 {"has", "have"}, {"had", "have"}, {"does", "do"},       {"did", "do"},
-                 {"an", "a"},     {"its", "its"},  {"indices", "index"}, {"plus", "plus"},
-                 {"as", "as"},    {"this", "this"}};
+} irregular[] = {{"is", "be"},    {"are", "be"},    {"was", "be"},        {"were", "be"},
+                 {"has", "have"}, {"had", "have"},  {"does", "do"},       {"did", "do"},
+                 {"an", "a"},     {"its", "its"},   {"indices", "index"}, {"plus", "plus"},
+                 {"as", "as"},    {"never", "not"}, {"always", "always"}, {"this", "this"}};
 
 static const char *const long_symbols[] = {"::", "->", "<=", ">=", "==", "!=", "<>"};
 
@@ -76,6 +76,10 @@ static size_t scan_word(const Styled *styled, size_t at) {
     }
 }
 
+static bool is_unit(const char *text) {
+    return str_starts(text, "-bit") || str_starts(text, "-byte");
+}
+
 static void scan_letters(Lexer *lexer, Token *token) {
     const Styled *styled = &lexer->styled;
     Style style = styled->styles[token->start];
@@ -83,7 +87,8 @@ static void scan_letters(Lexer *lexer, Token *token) {
                             ? scan_number(styled->text, token->start)
                             : 0;
     token->end = scan_word(styled, token->start);
-    if (number_end >= token->end)
+    /* "32-bit" is a number and a word. */
+    if (number_end >= token->end || (number_end && is_unit(styled->text + number_end)))
         token->end = number_end;
     char *text =
         arena_strndup(lexer->arena, styled->text + token->start, token->end - token->start);
@@ -205,7 +210,7 @@ Tokens tokens_read(Arena *arena, const Registry *registry, Markup markup, const 
             scan_symbol(&lexer, &token);
         if (!fold_verb(&lexer, &token))
             VEC_PUSH(arena, &lexer.tokens, token);
-        at = token.end;
+        at = token.end + (token.kind == TOKEN_NUMBER && is_unit(styled->text + token.end));
     }
     if (styled->links.count)
         name_links(&lexer);

@@ -21,7 +21,10 @@ static const Reading *joined(Parser *p, Category item, Site site) {
 
 /* Words that add nothing before a predicate. */
 static unsigned skip_adverbs(const Parser *p, unsigned at) {
-    return skip(p, skip(p, skip(p, at, "also"), "currently"), "already");
+    static const char *const adverbs[] = {"also", "currently", "already"};
+    for (size_t i = 0; i < COUNT_OF(adverbs); i++)
+        at = skip(p, at, adverbs[i]);
+    return at;
 }
 
 static const Reading *affirmed_complement(Parser *p, Site site) {
@@ -115,7 +118,7 @@ const Reading *rule_modifiers(Parser *p, Site site) {
 const Reading *rule_obligation(Parser *p, Site site) {
     if (!is(p, site.at, "must"))
         return NULL;
-    unsigned at = skip(p, site.at + 1, "also");
+    unsigned at = skip(p, skip(p, site.at + 1, "also"), "always");
     Reading *out = NULL;
     if (is(p, at, "not")) {
         add_denied(p, &out, parse(p, CATEGORY_PREDICATE, site_at(site, at + 1)), MARK_NEGATED);
