@@ -121,6 +121,18 @@ static void test_scopes(const Builder *b, Solver *solver) {
     const Expr *twice = logic_read(b, "vkCmdDraw", "?\"it is\" && !?\"it is\"");
     tap_int(solver_check(solver, 1, &twice, NULL), ANSWER_UNSAT, "unknowns may be shared");
     solver_share_unknowns(solver, false);
+
+    solver_reset(solver);
+    solver_stay_linear(solver, true);
+    const Expr *square = logic_read(b, "vkCmdDraw", "vertexCount * vertexCount == 2");
+    const Expr *swapped =
+        logic_read(b, "vkCmdDraw", "vertexCount * firstVertex > firstVertex * vertexCount");
+    Witness witness = {0};
+    bool confirmed = true;
+    tap_ok(solver_witness(solver, b, 1, &square, &witness, &confirmed) == ANSWER_SAT && !confirmed,
+           "a model that is only linear is not confirmed");
+    tap_int(solver_check(solver, 1, &swapped, NULL), ANSWER_UNSAT, "such a product still commutes");
+    solver_stay_linear(solver, false);
 }
 
 static void test_witness(const Builder *b, Solver *solver) {

@@ -114,7 +114,7 @@ static bool refuse_formula(const Givens *givens, const char *word, const Formula
         strspn(error->at, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
     Guess guess = {.typed = arena_strndup(arena, error->at, length)};
     guess_member(&guess, givens->self->type);
-    for (size_t i = 0; error->at > word && error->at[-1] == '.' && i < registry->types.count; i++)
+    for (size_t i = 0; error->absent && i < registry->types.count; i++)
         if (strstr(error->message, arena_printf(arena, "`%s::", registry->types.items[i]->name)))
             guess_member(&guess, registry->types.items[i]);
     guess_capability(&guess, registry);
@@ -152,6 +152,8 @@ static bool read_term(Givens *givens, Given *given, const char **at) {
                                    formula_string(b->arena, given->term)));
     if (!expr_is_scalar(given->term) && given->term->depth == 0)
         return refuse(given->word, "this is a structure: give its members");
+    if (given->term->depth > 0 && given->term->member && given->term->member->pointers == 0)
+        return refuse(given->word, "this is an array: give its elements");
     return true;
 }
 
@@ -185,7 +187,14 @@ static const char *misfit(const Builder *b, const Expr *term, const Expr *given,
 static bool read_word(Givens *givens, const char *word) {
     const Builder *b = givens->b;
     Given *given = ARENA_NEW(b->arena, Given);
-    const char *at = given->word = word;
+    given->word = word;
+    /* A term holds no implication, so `->` is C's. */
+    char *text = arena_strdup(b->arena, word);
+    for (char *arrow = text; (arrow = strstr(arrow, "->"));) {
+        arrow[0] = ' ';
+        arrow[1] = '.';
+    }
+    const char *at = text;
     if (!read_term(givens, given, &at))
         return false;
     FormulaError error;
@@ -251,6 +260,12 @@ static void extend_array(Givens *givens, const Expr *element) {
         count->value.integer = element->args[1]->value + 1;
 }
 
+static bool index_fits(const Expr *element) {
+    const Member *member = element->member;
+    unsigned extent = member ? member->extent[element->args[0]->kind == EXPR_INDEX] : 0;
+    return element->args[1]->value >= 0 && element->args[1]->value < (extent ? extent : UINT32_MAX);
+}
+
 static bool describe_path(Givens *givens, const Given *given) {
     const Expr *e = given->term;
     if (e->depth > 0 && given->value.integer != 0)
@@ -258,6 +273,8 @@ static bool describe_path(Givens *givens, const Given *given) {
     while (e->kind == EXPR_MEMBER || e->kind == EXPR_INDEX || expr_is_builtin(e, BUILTIN_CHAINED) ||
            expr_is_builtin(e, BUILTIN_CREATED) ||
            (expr_is_builtin(e, BUILTIN_VALID) && given->value.integer != 0)) {
+        if (e->kind == EXPR_INDEX && !index_fits(e))
+            return refuse(given->word, "an index is out of range");
         if (e->kind == EXPR_INDEX)
             extend_array(givens, e);
         e = e->args[0];

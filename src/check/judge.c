@@ -6,7 +6,7 @@
 #include "model/lower.h"
 #include "model/terms.h"
 
-enum { NESTING_LIMIT = 12, ELEMENT_LIMIT = 4096 };
+enum { NESTING_LIMIT = 12, ELEMENT_LIMIT = 4096, NEEDS_LIMIT = 24 };
 
 typedef struct Judge {
     const Model *model;
@@ -42,7 +42,7 @@ static Value read_leaf(void *user, const Expr *leaf) {
     if (!j->ruling)
         return value;
     const Expr *fact = value.kind == VALUE_UNKNOWN ? NULL : has_value(j->b, leaf, value);
-    if (value.kind == VALUE_UNKNOWN)
+    if (value.kind == VALUE_UNKNOWN && j->ruling->needs.count < NEEDS_LIMIT)
         add_once(j->b->arena, &j->ruling->needs, leaf);
     if (fact && add_once(j->b->arena, &j->facts, fact) && given) {
         j->ruling->touched = j->ruling->touched || !expr_is_builtin(leaf, BUILTIN_API);

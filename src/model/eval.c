@@ -5,8 +5,9 @@
 #include "model/typing.h"
 #include "model/value.h"
 
-/* The elements that the binders of one formula may visit, together. */
-enum { ELEMENT_LIMIT = 65536 };
+/* The elements that the binders of one formula may visit, together, and the unknown ones after
+ * which a binder gives up. */
+enum { ELEMENT_LIMIT = 65536, UNKNOWN_LIMIT = 64 };
 
 typedef struct Bound {
     const Expr *variable;
@@ -181,12 +182,14 @@ static Value evaluate_binder(Evaluator *v, const Expr *e) {
     Value result = e->kind == EXPR_SUM || e->kind == EXPR_LATEST
                        ? value_int(e->kind == EXPR_SUM ? 0 : -1)
                        : value_bool(e->kind == EXPR_ALL);
+    unsigned unknowns = 0;
     while (domain_next(&d, &bound.value)) {
-        if (v->elements++ >= ELEMENT_LIMIT)
+        if (v->elements++ >= ELEMENT_LIMIT || unknowns > UNKNOWN_LIMIT)
             return value_unknown();
         v->bound = &bound;
         Value x = evaluate(v, e->args[2]);
         v->bound = bound.outer;
+        unknowns += x.kind == VALUE_UNKNOWN;
         if (e->kind == EXPR_SUM)
             result = value_operate(EXPR_ADD, &result, &x);
         else if (e->kind == EXPR_LATEST && !value_is_false(x))

@@ -23,7 +23,7 @@ typedef struct Valuation {
 } Valuation;
 
 /* Unknown are: a division by zero, integers beyond 127 bits, pow2 and log2 outside 2^0 to 2^64,
- * and a binder that the first 65,536 elements do not decide. `x % 0` is x.
+ * and a binder that 65,536 elements, or more than 64 unknown ones, leave open. `x % 0` is x.
  * Allocates from b->arena only for binders, defined terms and calls of `leaf`. */
 Value eval(const Builder *b, const Expr *e, const Valuation *valuation);
 
