@@ -2,9 +2,12 @@
 #include "gen/gen.h"
 
 #include "base/document.h"
+#include "base/files.h"
 #include "check/diff.h"
 #include "cli/cli.h"
 
+#include <errno.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { MOST_JOBS = 1024 };
@@ -37,9 +40,9 @@ static bool read_background(const Args *args, const Model *model, Rules *rules) 
 static ExitStatus run_gen(const Args *args) {
     const char *folder = args_text(args, OPT_OUTPUT);
     long processors = sysconf(_SC_NPROCESSORS_ONLN);
-    GenOptions options = {args_list(args, OPT_ONLY),
-                          .jobs = processors > 0 ? (unsigned)processors : 1,
-                          .verbose = args_has(args, OPT_VERBOSE)};
+    GenOptions options = {
+        args_list(args, OPT_ONLY), .jobs = processors > 0 ? (unsigned)processors : 1,
+        .queries = args_text(args, OPT_QUERIES), .verbose = args_has(args, OPT_VERBOSE)};
     if (!folder) {
         diag_error(NOWHERE, "gen needs the folder to write: -o SUITE");
         return EXIT_TROUBLE;
@@ -50,6 +53,10 @@ static ExitStatus run_gen(const Args *args) {
         return EXIT_TROUBLE;
     if (model->source.only_entity && !read_background(args, model, &options.background))
         return EXIT_TROUBLE;
+    if (options.queries && !path_is_folder(options.queries) && mkdir(options.queries, 0777) != 0) {
+        diag_error((Place){options.queries, 0}, "cannot make the folder: %s", strerror(errno));
+        return EXIT_TROUBLE;
+    }
     Strings changed = {0};
     if (args_has(args, OPT_SINCE)) {
         const Model *old =

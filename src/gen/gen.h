@@ -10,6 +10,7 @@ typedef struct GenOptions {
     const Strings *only;  /* globs over commands and structures; NULL or empty for all */
     const Strings *rules; /* make only the cases of the rules with these ids; NULL for all */
     Rules background;     /* the rules of SPEC that --text has replaced: see docs/generating.md */
+    const char *queries;  /* a folder for the query of each case, or NULL */
     unsigned jobs;
     bool verbose; /* tell of each goal on standard error */
 } GenOptions;

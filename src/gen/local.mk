@@ -52,3 +52,4 @@ libvkedge_a_SOURCES += src/gen/query.c
 libvkedge_a_SOURCES += src/gen/query.h
 libvkedge_a_SOURCES += src/gen/strength.c
 libvkedge_a_SOURCES += src/gen/sources.c
+libvkedge_a_SOURCES += src/gen/smtlib.c

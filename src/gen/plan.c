@@ -4,6 +4,8 @@
 
 #include "base/document.h"
 
+#include <unistd.h>
+
 static const char *const SIDE_NAMES[] = {"valid", "invalid"};
 
 /* How much a reason tells: a better one replaces a worse. */
@@ -185,7 +187,11 @@ static const char *realise(Planner *p, Case *c, const char *what, const char **n
     if (listing.error)
         return listing.error;
     Rules rules = rules_of_case(p, c);
+    size_t before = p->collection.entries.count;
     *name = collection_add(&p->collection, c, &listing, what, &rules);
+    const char *folder = p->generator->options->queries;
+    if (folder && p->collection.entries.count > before && !smtlib_write(c, folder, *name))
+        _exit(2); /* of this command's process, whose parent then fails */
     for (size_t i = 0; i < rules.count; i++)
         account_of(p, rules.items[i])->covered[c->goal->side] = true;
     return NULL;

@@ -60,6 +60,11 @@ void collection_finish(Collection *collection);
 /* The `values` of a case in the manifest. */
 json_t *values_of_case(const Case *c);
 
+/* smtlib.c */
+
+/* Writes the goal of a case, and the constraints that read its cells, to FOLDER/NAME.smt2. */
+bool smtlib_write(const Case *c, const char *folder, const char *name);
+
 /* jobs.c */
 
 /* An array with the piece of each command, in order. Reports and returns NULL on failure. */
