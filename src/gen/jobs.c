@@ -9,6 +9,7 @@
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 typedef struct Job {
@@ -19,6 +20,8 @@ typedef struct Job {
 static _Noreturn void work(const Generator *generator, const Type *command, int output) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     char *text = json_dumps(plan_command(generator, command), JSON_COMPACT);
+    if (generator->options->verbose)
+        fprintf(stderr, "%s: planned in %.2f s\n", command->name, (double)clock() / CLOCKS_PER_SEC);
     FILE *out = fdopen(output, "w");
     _exit(text && out && fputs(text, out) >= 0 && fclose(out) == 0 ? 0 : 2);
 }
