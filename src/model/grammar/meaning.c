@@ -196,6 +196,18 @@ static const Expr *collapse_count(const Builder *b, const Meaning *m) {
     return expr_binary(b, relation, count, expr_int(b, 1));
 }
 
+/* "Each element that is X must be unique" compares it only with the peers that are X as well. */
+static const Expr *guard_peers(const Builder *b, const Expr *guard, const Expr *e) {
+    if (e->kind != EXPR_ALL || !str_ends(e->args[0]->name, PEER_MARK) ||
+        e->args[2]->kind != EXPR_IMPLIES)
+        return e;
+    const Expr *distinct = e->args[2]->args[0];
+    if (distinct->kind != EXPR_NE || !expr_mentions(guard, distinct->args[1]))
+        return e;
+    guard = expr_substitute(b, guard, distinct->args[1], e->args[0]);
+    return expr_ternary(b, EXPR_ALL, e->args[0], e->args[1], logic_implies(b, guard, e->args[2]));
+}
+
 const Expr *meaning_collapse(const Builder *b, const Meaning *m, Position position,
                              unsigned *doubts) {
     if (m->leaf)
@@ -219,6 +231,8 @@ const Expr *meaning_collapse(const Builder *b, const Meaning *m, Position positi
         const Expr *part =
             meaning_collapse(b, m->parts[i], none ? AS_SUBJECT : position, none ? &unused : doubts);
         if (!part)
+            return NULL;
+        if (m->guard && !(part = guard_peers(b, m->guard, part)))
             return NULL;
         add_operands(b, &operands, kind, part);
     }

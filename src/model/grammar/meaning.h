@@ -16,6 +16,9 @@ struct Meaning {
     const Meaning *const *parts;
 };
 
+/* Ends the name of a variable that ranges over the other elements of an array. */
+#define PEER_MARK "'"
+
 /* Where a noun phrase stands, which decides what "any" means. */
 typedef enum Position { AS_DEMAND, AS_SUBJECT, AS_OBJECT } Position;
 

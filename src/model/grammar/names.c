@@ -149,9 +149,12 @@ static void reach_context(Parser *p, Reading **out, Site site, const Type *type,
 static void reach_members(Parser *p, Reading **out, Site site, const Type *type, Reach reach) {
     for (size_t i = 0; p->self && i < p->self->type->members.count; i++) {
         const Member *member = &p->self->type->members.items[i];
-        if (!member->len && (reach == REACH_MEMBER_OWNER || member->type == type))
-            add_member(p, out, site,
-                       structure_at(p, expr_member(&p->b, p->self, member->name), type));
+        if (member->len || (reach != REACH_MEMBER_OWNER && member->type != type))
+            continue;
+        const Expr *e = expr_member(&p->b, p->self, member->name);
+        /* A base pipeline or an old swapchain is not the object that the sentence is about. */
+        if (member->type->kind != TYPE_HANDLE || !structure_at(p, e, p->self->type))
+            add_member(p, out, site, structure_at(p, e, type));
     }
 }
 

@@ -345,7 +345,8 @@ const Reading *rule_peer(Parser *p, Site site) {
     if (!element)
         return NULL;
     const Expr *index = element->args[1];
-    const Expr *other = expr_variable(b, arena_printf(b->arena, "#%u'", site.at), index->type);
+    const Expr *other =
+        expr_variable(b, arena_printf(b->arena, "#%u" PEER_MARK, site.at), index->type);
     const Expr *range =
         expr_binary(b, EXPR_RANGE, expr_int(b, 0), expr_length(b, element->args[0]));
     const Meaning *peer = meaning_leaf(b, expr_substitute(b, site.subject, index, other));
