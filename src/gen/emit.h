@@ -64,10 +64,11 @@ void emit_string(Text *out, const char *string);
 void emit_comment_text(Text *out, const char *string);
 /* The name that the headers have for a type or command; adds a condition where they lack it. */
 const char *header_type_name(const Unit *unit, const Type *type, Arena *arena, Strings *conditions);
-const char *header_constant_name(const Unit *unit, const Constant *constant, Arena *arena,
-                                 Strings *conditions);
+
 const char *header_member_name(const Unit *unit, const Member *member, Arena *arena,
                                Strings *conditions);
+/* The same for a constant, which is written as its number where they lack it. */
+const char *header_constant_name(const Unit *unit, const Constant *constant, Arena *arena);
 void strings_add_new(Arena *arena, Strings *strings, const char *string);
 
 #endif

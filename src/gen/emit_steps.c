@@ -131,15 +131,9 @@ const char *writer_pick(Writer *w, const Pick *pick) {
     VEC_PUSH(e->arena, &args, name);
     VEC_PUSH(e->arena, &args, emit_formula(w, condition));
     VEC_PUSH(e->arena, &args, quoted(w, describe_formula(c, condition)));
-    for (size_t i = 0; i < pick->candidates.count; i++) {
-        Writer own = {.e = e}; /* a candidate that the headers lack is left out */
-        const char *candidate =
-            emit_literal(&own, type, fold_literal_value(pick->candidates.items[i]));
-        if (i == 0 || !own.conditions.count)
-            VEC_PUSH(e->arena, &args,
-                     i ? candidate
-                       : emit_literal(w, type, fold_literal_value(pick->candidates.items[0])));
-    }
+    for (size_t i = 0; i < pick->candidates.count; i++)
+        VEC_PUSH(e->arena, &args,
+                 emit_literal(w, type, fold_literal_value(pick->candidates.items[i])));
     add_line(w, call_text(e->arena, "VE_PICK(", &args, ");"));
     return name;
 }

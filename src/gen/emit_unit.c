@@ -156,19 +156,15 @@ const char *header_type_name(const Unit *unit, const Type *type, Arena *arena,
     return type->name;
 }
 
-const char *header_constant_name(const Unit *unit, const Constant *constant, Arena *arena,
-                                 Strings *conditions) {
+const char *header_constant_name(const Unit *unit, const Constant *constant, Arena *arena) {
     for (size_t i = 0; i <= constant->aliases.count; i++) {
         const char *name = i ? constant->aliases.items[i - 1] : constant->name;
         const Constant *known = registry_constant(unit->headers, name);
-        if (known && known->value == constant->value) {
-            add_protection(known->protect, arena, conditions);
+        if (known && known->value == constant->value && !known->protect)
             return name;
-        }
     }
-    add_lack(unit, arena, conditions);
-    add_protection(constant->protect, arena, conditions);
-    return constant->name;
+    return arena_printf(arena, "%s%s/*%s*/", wide_text(constant->value).digits,
+                        constant->value > INT32_MAX ? "u" : "", constant->name);
 }
 
 const char *header_member_name(const Unit *unit, const Member *member, Arena *arena,

@@ -8,7 +8,7 @@ static const char *type_name(Writer *w, const Type *type) {
 }
 
 static const char *constant_name(Writer *w, const Constant *constant) {
-    return header_constant_name(w->e->unit, constant, w->e->arena, &w->conditions);
+    return header_constant_name(w->e->unit, constant, w->e->arena);
 }
 
 static const char *integer(Arena *arena, Wide value) {

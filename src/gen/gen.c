@@ -29,15 +29,32 @@ static Types selected_commands(const Generator *generator) {
     return commands;
 }
 
+/* The older vk.xml has no table of formats, but a format has never changed. */
+static void lend_formats(Registry *registry, const Registry *headers) {
+    for (size_t i = 0; i < headers->formats.count; i++) {
+        Format format = *headers->formats.items[i];
+        format.constant = type_constant(registry_type(registry, format.constant->type->name),
+                                        format.constant->value);
+        if (!format.constant)
+            continue;
+        const Format *own = arena_copy(registry->arena, &format, sizeof format);
+        VEC_PUSH(registry->arena, &registry->formats, own);
+        map_put_bytes(registry->arena, &registry->format_values, &own->constant->value,
+                      sizeof(Wide), own);
+    }
+}
+
 static json_t *plan_pieces(Generator *generator) {
     Arena *arena = generator->arena;
     const Registry *registry = generator->model->registry;
     const char *installed = REGISTRYDIR "/vk.xml";
     bool is_installed = str_equal(registry->path, installed) || !path_is_file(installed);
-    generator->headers = is_installed ? registry : registry_load(arena, installed);
+    generator->headers = is_installed ? registry : registry_load(registry->arena, installed);
     generator->script = script_load(arena, data_path(arena, "spec/scenes"));
     if (!generator->headers || !generator->script)
         return NULL;
+    if (!registry->formats.count && registry_type(registry, "VkFormat"))
+        lend_formats(generator->model->source.registry, generator->headers);
     const Strings *rules = generator->options->rules;
     for (size_t i = 0; rules && i < rules->count; i++)
         map_put(arena, &generator->wanted_rules, rules->items[i], rules);

@@ -94,8 +94,9 @@ const Expr *question_ask(World *world, Question question, const Type *type, cons
     if (known)
         return known;
     const char *name = arena_printf(world->arena, "%s%s", question.subject, question.suffix);
-    Value value = plain ? fold_eval(&world->folder, plain, world->plain.items)
-                        : declared_value(world, &question, name);
+    Value value = declared_value(world, &question, name);
+    if (value.kind == VALUE_UNKNOWN && plain)
+        value = fold_eval(&world->folder, plain, world->plain.items);
     if (value.kind == VALUE_UNKNOWN)
         value = guessed_value(name, type);
     if (value.kind == VALUE_INT && type->kind == TYPE_FLOAT)

@@ -142,12 +142,31 @@ static const Expr *least_version(World *world, const Expr *e) {
     return f->yes;
 }
 
+static bool tests_bits(const Expr *e) {
+    return e->kind == EXPR_NE && e->args[0]->kind == EXPR_BIT_AND &&
+           e->args[0]->args[1]->kind == EXPR_INT && e->args[1]->kind == EXPR_INT &&
+           !e->args[1]->value;
+}
+
+/* `x & A != 0 || x & B != 0` as one test. */
+static const Expr *merge_alternatives(Folder *f, const Expr *e) {
+    if (e->kind != EXPR_OR)
+        return e;
+    const Expr *a = merge_alternatives(f, e->args[0]);
+    const Expr *b = merge_alternatives(f, e->args[1]);
+    if (!tests_bits(a) || !tests_bits(b) || a->args[0]->args[0] != b->args[0]->args[0])
+        return fold_or(f, a, b);
+    const Expr *bits = fold_binary(f, EXPR_BIT_OR, a->args[0]->args[1], b->args[0]->args[1]);
+    return fold_binary(f, EXPR_NE, fold_binary(f, EXPR_BIT_AND, a->args[0]->args[0], bits),
+                       a->args[1]);
+}
+
 static const Expr *requirement_of(const Case *c, const Expr *e) {
     World *world = c->problem->world;
     e = case_residue(c, e);
     if (!fold_is_literal(e))
         e = fold_rewrite(&world->folder, e, put_promise, world);
-    return fold_is_literal(e) ? e : least_version(world, e);
+    return fold_is_literal(e) ? e : least_version(world, merge_alternatives(&world->folder, e));
 }
 
 /* Whether a requirement offers another, which is checked anyway, as one of its alternatives. */

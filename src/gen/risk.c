@@ -119,8 +119,8 @@ static bool visit(Risk *r, Node *node, const Strings *names, unsigned handles_le
         inside |= visit(r, node->children.items[i], names, handles_left);
     for (size_t i = 0; i < node->chain.count; i++)
         inside |= visit(r, node->chain.items[i], names, handles_left);
-    if (node->kind == NODE_SCALAR)
-        keep_constants(r, node_value(r->world, node), node->type);
+    if (node->kind == NODE_SCALAR) /* of an array of enumerants, only those named matter */
+        inside |= keep_constants(r, node_value(r->world, node), node->type) && !is_field;
     if (node->kind == NODE_HANDLE && handles_left)
         visit_object(r, node, named, handles_left);
     if (!named || (node->member && !is_field))
@@ -241,7 +241,7 @@ static bool is_guard(Risk *r, const Expr *clause) {
     return holds_plainly(r, fold_assume_unknowns(r->f, without, true));
 }
 
-/* A guard that names nothing of the call may be about any feature that the plain case has. */
+/* A guard that has lost the name of its feature may be about any that the plain case has. */
 static void keep_features(Risk *r) {
     for (size_t i = 0; i < r->world->cells.count; i++)
         if (r->world->cells.items[i]->role == CELL_FEATURE && r->world->plain.items[i].integer)
@@ -261,9 +261,12 @@ static void guard(Problem *problem, Constraint *constraint) {
             r.untouched = r.f->yes;
             r.found = false;
             keep_named(&r, clauses.items[i]->name);
-            if (!r.found && is_guard(&r, clauses.items[i]))
+            bool is_about_feature = !r.found && strings_contain(&r.words, "feature");
+            if (is_about_feature && is_guard(&r, clauses.items[i]))
                 keep_features(&r);
-            else if (!r.found) /* its subject stands elsewhere in the sentence */
+            else if (!r.found &&
+                     !is_guard(&r,
+                               clauses.items[i])) /* its subject stands elsewhere in the sentence */
                 keep_named(&r, constraint->rule->text);
             hopes.items[i] = r.untouched;
         }

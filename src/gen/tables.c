@@ -39,9 +39,8 @@ static void print_entry(Tables *t, const char *name, const Member *member,
     Text row = {0};
     const char *type = header_type_name(&t->unit, owner, t->arena, &conditions);
     text_printf(&row, "    {\"%s\", %s,\n     sizeof(%s), offsetof(%s, %s),\n     ", name,
-                owner->stype ? header_constant_name(&t->unit, owner->stype, t->arena, &conditions)
-                             : "0",
-                type, type, header_member_name(&t->unit, member, t->arena, &conditions));
+                owner->stype ? header_constant_name(&t->unit, owner->stype, t->arena) : "0", type,
+                type, header_member_name(&t->unit, member, t->arena, &conditions));
     if (provider && !provider->is_version) {
         text_printf(&row, "0, \"%s\"},\n", provider->name);
         strings_add_new(t->arena, &t->extensions, provider->name);
