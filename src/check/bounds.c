@@ -141,7 +141,7 @@ static void check_wrap(Inquiry *q, const Expr *bound, unsigned lesser) {
     static const Wide FACTORS[] = {65536, 4};
     const Expr *sum = bound->args[lesser];
     Computed computed = sum->type->kind == TYPE_INT ? as_in_c(&q->b, sum) : (Computed){0};
-    if (!computed.wraps || !computed.value || expr_contains(bound, EXPR_UNKNOWN))
+    if (q->undecided || !computed.wraps || !computed.value || expr_contains(bound, EXPR_UNKNOWN))
         return;
     Witness witness;
     for (size_t i = 0; !find_slip(q, bound, lesser, computed.value, FACTORS[i], &witness);)

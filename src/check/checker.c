@@ -5,7 +5,7 @@
 #include "check/mentions.h"
 
 /* The solver's steps for one question. Nearly all take a few hundred. */
-enum { EFFORT = 60000 };
+enum { EFFORT = 25000 };
 
 const CheckInfo check_table[CHECK_COUNT] = {
 #define CHECK_KIND(id, name, kind, summary) {name, kind, summary},

@@ -64,6 +64,8 @@ static bool contradicts_itself(Inquiry *q, const Premise *premise) {
 }
 
 bool inquiry_refutes(Inquiry *q, const Expr *formula, Support support, Rules *core) {
+    if (q->undecided)
+        return false; /* the next question would be no easier */
     Arena *arena = q->b.arena;
     size_t most = q->premises.count + 1;
     Question question = {ARENA_ARRAY(arena, const Expr *, most),
