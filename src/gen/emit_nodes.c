@@ -200,6 +200,21 @@ static const char *pointer_to_structure(Writer *w, Node *target, unsigned indent
     return structure(w, target, arena_printf(arena, "&(%s){", type), NULL, indent);
 }
 
+/* Compilers accept {0} without all its braces only at the top of an initializer. */
+static const char *first_leaf(Writer *w, const Node *node) {
+    Arena *arena = w->e->arena;
+    if (node->extent)
+        return arena_printf(arena, "[0]%s", first_leaf(w, node->children.items[0]));
+    if (node->kind != NODE_STRUCT)
+        return node->kind == NODE_NONE && node->member->extent[0] ? "[0]" : "";
+    const Node *first = node->children.items[0];
+    for (size_t i = 1; first->kind == NODE_NONE && i < node->children.count; i++)
+        first = node->children.items[i];
+    return arena_printf(arena, ".%s%s",
+                        header_member_name(w->e->unit, first->member, arena, &w->conditions),
+                        first_leaf(w, first));
+}
+
 static const char *elements(Writer *w, Node *node, size_t count, const char *open,
                             unsigned indent) {
     Strings items = {0};
@@ -209,6 +224,8 @@ static const char *elements(Writer *w, Node *node, size_t count, const char *ope
         Node *element = node->children.items[i < capacity ? i : capacity - 1];
         const char *text = initializer(w, element, count == 1 ? indent : indent + INDENT);
         all_zero = all_zero && is_zero(w, element, text);
+        if (str_equal(text, "{0}"))
+            text = arena_printf(w->e->arena, "{%s = 0}", first_leaf(w, element));
         VEC_PUSH(w->e->arena, &items, text);
     }
     return all_zero && str_equal(open, "{") ? "{0}"

@@ -219,11 +219,11 @@ const char *emit_value(Writer *w, const Type *type, const Expr *e) {
     if (fold_is_literal(e) || type->kind == TYPE_HANDLE)
         return emit_literal(w, type, case_value(c, e));
     const char *text = emit_formula(w, e);
-    if (e->kind == EXPR_CELL &&
-        (e->type == type || (e->type->size <= type->size && type->kind == TYPE_INT)))
+    if (!type->size || (e->kind == EXPR_CELL && (e->type == type || (e->type->size <= type->size &&
+                                                                     type->kind == TYPE_INT))))
         return text;
     return arena_printf(w->e->arena, e->count && e->kind != EXPR_APPLY ? "(%s)(%s)" : "(%s)%s",
-                        type->size ? type_name(w, type) : "VeInt", text);
+                        type_name(w, type), text);
 }
 
 static const Expr *in_words(const Case *c, const Expr *e, const Type *beside) {
