@@ -6,6 +6,9 @@
 
 #include <unistd.h>
 
+/* In a brief scene: the tests of a rule that are tried on a side, and the goals of a value. */
+enum { BRIEF_TRIES = 2, BRIEF_VALUES = 4 };
+
 static const char *const SIDE_NAMES[] = {"valid", "invalid"};
 
 /* How much a reason tells: a better one replaces a worse. */
@@ -34,7 +37,7 @@ typedef struct Planner {
     Map echoed;         /* the `cross` statements that have been made twice */
     /* Of the scene in hand. */
     Problem *problem;
-    bool first, fully;
+    bool first, fully, briefly;
 } Planner;
 
 bool generator_selects(const Generator *generator, const Type *entity) {
@@ -318,6 +321,28 @@ static bool is_shown_elsewhere(const Planner *p, const Rule *rule) {
     return false;
 }
 
+/* Of the goals of a rule in a brief scene: its bounds, and on each side the last test that gives a
+ * case. The demand of a rule comes after its guards. */
+static void pursue_briefly(Planner *p, const Constraint *constraint, const Goals *goals) {
+    const Account *account = account_of(p, constraint->rule);
+    bool later = constraint->node->is_secondary;
+    bool is_new = !account->covered[SIDE_VALID] || !account->covered[SIDE_INVALID];
+    unsigned tries[2] = {0};
+    for (size_t i = goals->count; i-- > 0;) {
+        Goal goal = goals->items[i];
+        if (goal.fallback || (goal.loose && !goal.unbounded))
+            continue;
+        bool is_bound = is_new && goal.distance && goal.tied && goal.firm && !goal.lead &&
+                        goal.tied->kind >= EXPR_LT && goal.tied->kind <= EXPR_GE;
+        bool is_lacking = !account->covered[goal.side] || (later && goal.side == SIDE_INVALID &&
+                                                           !account->covered_later[goal.side] &&
+                                                           constraint->rule->kind == RULE_EXPLICIT);
+        goal.inside = NULL;
+        if (is_bound || (is_lacking && tries[goal.side]++ < BRIEF_TRIES))
+            pursue(p, &goal, "");
+    }
+}
+
 static void pursue_rule(Planner *p, const Constraint *constraint) {
     World *world = p->problem->world;
     const Rule *rule = constraint->rule;
@@ -341,8 +366,11 @@ static void pursue_rule(Planner *p, const Constraint *constraint) {
                     "no scene makes this call from several threads");
     else if (!is_shown_elsewhere(p, rule) || (!unseen && is_shown_here(p, rule)))
         goals_of_rule(p->problem, constraint, is_test && !unseen, &goals);
+    bool briefly = p->briefly && is_test;
+    if (briefly)
+        pursue_briefly(p, constraint, &goals);
     for (size_t i = 0; i < goals.count; i++)
-        if (is_test || !goals.items[i].fallback || unseen)
+        if (goals.items[i].fallback ? is_test || unseen : !briefly)
             pursue(p, &goals.items[i], prefix_of(world, constraint->step));
 }
 
@@ -389,6 +417,10 @@ static void pursue_values(Planner *p) {
         Goals goals = {0};
         if (wanted && !cell->node->is_secondary && is_ordinary(p->problem, cell->node))
             goals_of_cell(p->problem, cell, &goals);
+        if (p->briefly && goals.count > BRIEF_VALUES) {
+            goals.items[BRIEF_VALUES - 1] = goals.items[goals.count - 1];
+            goals.count = BRIEF_VALUES;
+        }
         pursue_all(p, &goals, cell->step);
     }
 }
@@ -471,6 +503,7 @@ static void plan_scene(Planner *p, Plot plot) {
                 field_set_text(p->collection.piece, "failure", failure);
         } else {
             p->problem = &problem;
+            p->briefly = plot.scene && plot.scene->briefly;
             p->fully = plot.variant ? plot.variant->fully : plot.scene && plot.scene->fully;
             pursue_scene(p);
             p->problem = NULL;

@@ -298,13 +298,15 @@ static void patterns(Parser *p, Declaration *d) {
         fail(p, "expected the name of a scene", "");
 }
 
-/* scene = name [["."] name] ["fully"] body */
+/* scene = name [["."] name] ["fully" | "briefly"] body */
 static void scene(Parser *p, Declaration *d) {
     d->subject = d->name;
     d->fully = accept(p, "fully");
+    d->briefly = accept(p, "briefly");
     if (accept(p, ".") || *p->at != '{') {
         d->name = arena_printf(p->arena, "%s.%s", d->subject, name(p));
         d->fully = accept(p, "fully");
+        d->briefly = accept(p, "briefly");
     }
     body(p, d);
 }
