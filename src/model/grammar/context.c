@@ -128,10 +128,25 @@ static bool holds_if_absent(const Builder *b, const Expr *e, const Expr *structu
     return absent && value_is_true(eval(b, absent, &(Valuation){0}));
 }
 
+/* "Created with a T::count equal to n" also holds without a T in the chain, if n is zero. */
+static const Expr *count_or_zero(const Builder *b, const Context *context, const Expr *e) {
+    const Expr *count = e->kind == EXPR_EQ ? e->args[0] : NULL;
+    if (!count || count->kind != EXPR_MEMBER || e->args[1]->kind != EXPR_MEMBER ||
+        !str_ends(count->member->name, "Count") ||
+        !expr_is_builtin(count->args[0], BUILTIN_CHAINED) ||
+        has(context, ROLE_PRESENT, count->args[0]))
+        return e;
+    const Expr *present = expr_binary(b, EXPR_NE, count->args[0], expr_null(b));
+    return expr_binary(b, EXPR_EQ, expr_ternary(b, EXPR_IF, present, count, expr_int(b, 0)),
+                       e->args[1]);
+}
+
 const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Position position) {
+    const Builder *b = &p->b;
+    if (e && position != AS_DEMAND)
+        e = count_or_zero(b, context, e);
     if (!e)
         return NULL;
-    const Builder *b = &p->b;
     Exprs found = {0};
     find_optional(p, e, &found);
     const Expr *present = NULL;
