@@ -76,10 +76,11 @@ void differ_run(Differ *differ, const Revision *old, const Revision *new, const 
     for_each_bucket(differ, "matching rules", match_bucket);
     for_each_bucket(differ, "following moved rules", match_moved);
     for_each_bucket(differ, "comparing rules", classify_bucket);
+    solver_free(differ->solver);
+    differ->solver = NULL;
 }
 
 void differ_free(Differ *differ) {
-    solver_free(differ->solver);
     arena_free(&differ->arena);
 }
 
@@ -91,7 +92,7 @@ static bool keeps_meaning(ChangeClass change) {
 void diff_changed_ids(Arena *arena, const Model *old, const Model *new, const Strings *only,
                       Strings *ids) {
     Revision before = revision_of_model("", old), after = revision_of_model("", new);
-    Differ differ = {0};
+    Differ differ = {.equivalence_only = true};
     differ_run(&differ, &before, &after, only);
     for (size_t i = 0; i < differ.buckets.count; i++) {
         const Entries *entries = &differ.buckets.items[i]->entries[ERA_NEW];

@@ -104,7 +104,8 @@ struct Match {
 typedef struct Differ {
     Arena arena;
     const Revision *revisions[ERA_COUNT];
-    Builder b; /* the new revision's, in `arena` */
+    Builder b;             /* the new revision's, in `arena` */
+    bool equivalence_only; /* leaves each other change of meaning unknown, and seeks no witness */
     VEC(Bucket *) buckets;
     Map bucket_names; /* of every entity, though `buckets` has only the selected ones */
     Map spellings;    /* one copy of each word */
@@ -117,7 +118,7 @@ typedef struct Differ {
 
 /* diff.c */
 
-/* Matches and classifies every selected rule. `differ` is zeroed, and needs differ_free. */
+/* Matches and classifies every selected rule. `differ` needs differ_free. */
 void differ_run(Differ *differ, const Revision *old, const Revision *new, const Strings *only);
 void differ_free(Differ *differ);
 /* A command or structure as the new revision calls it. */

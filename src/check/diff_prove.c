@@ -136,7 +136,6 @@ static void give_up(Differ *differ, Match *match, const bool implies[ERA_COUNT],
     const char *bound = implies[ERA_NEW]   ? "; the new rule is at least as strict"
                         : implies[ERA_OLD] ? "; the new rule is no stricter"
                                            : "";
-    match->change = CHANGE_UNKNOWN;
     match->note = arena_printf(&differ->arena, "%s%s", cause, bound);
     match->valid_in[ERA_OLD] = match->valid_in[ERA_NEW] = NULL;
 }
@@ -154,7 +153,8 @@ void compare_formulas(Differ *differ, const Bucket *bucket, Match *match,
         implies[era] = follows_from_implicit(differ, match, &contexts[era], kept, broken);
     }
     match->equivalent = implies[ERA_OLD] && implies[ERA_NEW];
-    if (match->equivalent)
+    match->change = CHANGE_UNKNOWN;
+    if (match->equivalent || differ->equivalence_only)
         return;
     /* Words that only one side has may say nothing new, so a model that turns on them is no call.
      */
