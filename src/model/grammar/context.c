@@ -118,35 +118,64 @@ static const Expr *zeroed(const Builder *b, const Expr *e, const Expr *structure
     return e->count ? expr_with_args(b, e, args) : e;
 }
 
+static bool is_in_chain(const Expr *structure) {
+    return expr_is_builtin(structure, BUILTIN_CHAINED) ||
+           (expr_is_builtin(structure, BUILTIN_ENCLOSING) && structure->type->extends.count);
+}
+
 /* Whether `e` holds when the structure is absent. A chained structure then counts as all zero.
  * Behind a null pointer there is no handle, but nothing else can be said. */
 static bool holds_if_absent(const Builder *b, const Expr *e, const Expr *structure) {
-    if (!expr_is_builtin(structure, BUILTIN_CHAINED))
+    bool tests_bits = e->kind == EXPR_EQ && e->args[0]->kind == EXPR_BIT_AND;
+    if (!expr_is_builtin(structure, BUILTIN_CHAINED) && !(tests_bits && is_in_chain(structure)))
         return structure->kind == EXPR_MEMBER && e->kind == EXPR_EQ &&
                e->args[1]->kind == EXPR_NULL;
     const Expr *absent = zeroed(b, e, structure);
     return absent && value_is_true(eval(b, absent, &(Valuation){0}));
 }
 
-/* "Created with a T::count equal to n" also holds without a T in the chain, if n is zero. */
-static const Expr *count_or_zero(const Builder *b, const Context *context, const Expr *e) {
-    const Expr *count = e->kind == EXPR_EQ ? e->args[0] : NULL;
-    if (!count || count->kind != EXPR_MEMBER || e->args[1]->kind != EXPR_MEMBER ||
-        !str_ends(count->member->name, "Count") ||
-        !expr_is_builtin(count->args[0], BUILTIN_CHAINED) ||
-        has(context, ROLE_PRESENT, count->args[0]))
+/* "Made with a T::member equal to x" compares x with zero if there was no T in the chain. */
+static const Expr *member_or_zero(const Builder *b, const Context *context, const Expr *e,
+                                  Position position) {
+    const Expr *member = e->kind == EXPR_EQ ? e->args[0] : NULL;
+    if (!member || member->kind != EXPR_MEMBER || e->args[1]->kind != EXPR_MEMBER ||
+        member->depth || member->type->members.count || member->type->kind == TYPE_HANDLE)
         return e;
-    const Expr *present = expr_binary(b, EXPR_NE, count->args[0], expr_null(b));
-    return expr_binary(b, EXPR_EQ, expr_ternary(b, EXPR_IF, present, count, expr_int(b, 0)),
-                       e->args[1]);
+    const Expr *structure = member->args[0];
+    if (!expr_is_builtin(structure, BUILTIN_CHAINED) || has(context, ROLE_PRESENT, structure) ||
+        (position == AS_DEMAND && !expr_is_builtin(structure->args[0], BUILTIN_CREATED)))
+        return e;
+    const Expr *present = expr_binary(b, EXPR_NE, structure, expr_null(b));
+    const Expr *zero = expr_typed_int(b, member->type, 0);
+    const Expr *total =
+        expr_binary(b, EXPR_EQ, expr_ternary(b, EXPR_IF, present, member, zero), e->args[1]);
+    return total ? total : e;
+}
+
+static bool is_member_of(const Expr *e, const Expr *structure) {
+    return e->kind == EXPR_MEMBER && expr_equal(e->args[0], structure);
+}
+
+/* Whether `e` asks for a bit in a member of the structure, which an absent one cannot have. */
+static bool needs_bit(const Expr *e, const Expr *structure) {
+    if (e->kind == EXPR_AND || e->kind == EXPR_OR) {
+        unsigned count = 0;
+        for (unsigned i = 0; i < e->count; i++)
+            count += needs_bit(e->args[i], structure);
+        return e->kind == EXPR_AND ? count > 0 : count == e->count;
+    }
+    if (e->kind != EXPR_NE || e->args[0]->kind != EXPR_BIT_AND || e->args[1]->kind != EXPR_INT ||
+        e->args[1]->value != 0)
+        return false;
+    const Expr *const *masks = e->args[0]->args;
+    return is_member_of(masks[0], structure) || is_member_of(masks[1], structure);
 }
 
 const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Position position) {
     const Builder *b = &p->b;
-    if (e && position != AS_DEMAND)
-        e = count_or_zero(b, context, e);
     if (!e)
         return NULL;
+    e = member_or_zero(b, context, e, position);
     Exprs found = {0};
     find_optional(p, e, &found);
     const Expr *present = NULL;
@@ -155,7 +184,10 @@ const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Positio
         if (has(context, ROLE_PRESENT, structure) || is_tested(e, structure))
             continue;
         const Expr *test = expr_binary(b, EXPR_NE, structure, expr_null(b));
-        present = present ? logic_join(b, EXPR_AND, present, test) : test;
+        if (position == AS_DEMAND && is_in_chain(structure) && needs_bit(e, structure))
+            e = logic_join(b, EXPR_AND, test, e);
+        else
+            present = present ? logic_join(b, EXPR_AND, present, test) : test;
         context = context_add(p, context, ROLE_PRESENT, structure);
     }
     if (e->kind == EXPR_ALL || e->kind == EXPR_ANY)
