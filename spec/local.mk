@@ -92,3 +92,5 @@ nobase_dist_pkgdata_DATA += spec/terms/secondary.terms
 nobase_dist_pkgdata_DATA += spec/phrases/queries.phrases
 nobase_dist_pkgdata_DATA += spec/phrases/barriers.phrases
 nobase_dist_pkgdata_DATA += spec/phrases/secondary.phrases
+nobase_dist_pkgdata_DATA += spec/scenes/setters.scene
+nobase_dist_pkgdata_DATA += spec/scenes/signals.scene
