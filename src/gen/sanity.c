@@ -228,6 +228,22 @@ static void check_scalar(Problem *problem, Node *node) {
     }
 }
 
+/* The text may describe a command or structure only together with a further extension, which vk.xml
+ * does not ask for. Without that extension none of its rules would apply. */
+static const Expr *is_described(World *world, Node *node) {
+    Folder *f = &world->folder;
+    const Rules *rules = model_rules_of(world->model, node->type);
+    const Expr *any = NULL;
+    for (size_t i = 0; i < rules->count && any != f->yes; i++) {
+        const Rule *rule = rules->items[i];
+        if (rule->kind == RULE_HOSTSYNC) /* these come from vk.xml */
+            continue;
+        const Expr *applies = ground_strictly(world, rule->condition, node, node->step);
+        any = any ? fold_or(f, any, applies) : applies;
+    }
+    return any ? any : f->yes;
+}
+
 static void check_node(void *user, Node *node) {
     Problem *problem = user;
     World *world = problem->world;
@@ -247,7 +263,8 @@ static void check_node(void *user, Node *node) {
     } else if (node->kind == NODE_STRUCT && !node->member && !node->is_stranger) {
         add_always(problem, node,
                    arena_printf(world->arena, "the version or extension of %s", node->type->name),
-                   ground_condition(world, node->type->provided_by));
+                   fold_and(f, ground_condition(world, node->type->provided_by),
+                            is_described(world, node)));
     } else if (node->kind == NODE_NONE && !node->is_output && node->member &&
                node->parent->type->kind != TYPE_UNION && !node->member->optional &&
                (node->type->kind == TYPE_FUNCTION || node->type->kind == TYPE_EXTERNAL)) {
