@@ -432,7 +432,12 @@ static void check_names(World *world, const Node *node, const Inits *inits) {
         if (!init->length || (name && type_member(node->type, name)))
             continue;
         const Type *chained = name ? registry_type(world->registry, name) : NULL;
-        bool fits = !chained && name && init->setting->spare && str_starts(name, "Vk");
+        /* A structure that is spare, or is kept out, need not belong in this revision's chain. */
+        bool kept_out = init->length == 1 && init->setting->kind == SETTING_CHOICES;
+        bool fits =
+            name && str_starts(name, "Vk") && (kept_out || (!chained && init->setting->spare));
+        fits |=
+            name && kept_out && init->setting->spare; /* a member that revisions name differently */
         for (size_t j = 0; chained && j < chained->extends.count; j++)
             fits |= chained->extends.items[j] == node->type;
         for (size_t j = 0; !chained && name && j < i; j++) /* inside a spare one that is lacking */
