@@ -330,7 +330,7 @@ static void pursue_briefly(Planner *p, const Constraint *constraint, const Goals
     unsigned tries[2] = {0};
     for (size_t i = goals->count; i-- > 0;) {
         Goal goal = goals->items[i];
-        if (goal.fallback || (goal.loose && !goal.unbounded))
+        if (goal.fallback || !goal.tied)
             continue;
         bool is_bound = is_new && goal.distance && goal.tied && goal.firm && !goal.lead &&
                         goal.tied->kind >= EXPR_LT && goal.tied->kind <= EXPR_GE;
