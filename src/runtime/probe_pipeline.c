@@ -57,10 +57,6 @@ static void take_dynamic_state(VePipeline *pipeline, VkDynamicState state) {
     case VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE:
         pipeline->may_bias = true;
         break;
-    case VK_DYNAMIC_STATE_DEPTH_WRITE_ENABLE:
-    case VK_DYNAMIC_STATE_DEPTH_COMPARE_OP:
-    case VK_DYNAMIC_STATE_STENCIL_OP:
-        break;
 #ifdef VK_EXT_extended_dynamic_state3
     case VK_DYNAMIC_STATE_PATCH_CONTROL_POINTS_EXT:
     case VK_DYNAMIC_STATE_TESSELLATION_DOMAIN_ORIGIN_EXT:
@@ -88,6 +84,10 @@ static void take_dynamic_state(VePipeline *pipeline, VkDynamicState state) {
         pipeline->may_blend = true;
         break;
 #endif
+    case VK_DYNAMIC_STATE_DEPTH_WRITE_ENABLE:
+    case VK_DYNAMIC_STATE_DEPTH_COMPARE_OP:
+    case VK_DYNAMIC_STATE_STENCIL_OP:
+        break;
     default: /* The other states of Vulkan 1.0 only give values to what is switched on above. */
         pipeline->foreign |= state > VK_DYNAMIC_STATE_STENCIL_REFERENCE;
     }
