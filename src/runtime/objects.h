@@ -10,16 +10,16 @@
 
 /* Gives a buffer memory of its own, with guard bytes on both sides and at least `offset` more
  * before it. All of it holds decoys when the device first sees it. */
-void veBackBuffer(VkDevice device, VkBuffer buffer, VkDeviceSize offset);
+void veBackBuffer(VkDevice device, VkBuffer handle, VkDeviceSize offset);
 /* Gives an image memory of its own. It holds decoys, and is in VK_IMAGE_LAYOUT_GENERAL or in
  * `layout`, when the device first sees it. */
 void veBackImage(VkDevice device, VkImage image);
-void veBackImageIn(VkDevice device, VkImage image, VkImageLayout layout);
+void veBackImageIn(VkDevice device, VkImage handle, VkImageLayout layout);
 /* Records a barrier that moves all of an image from the layout that it started in to `layout`, so
  * that a validation layer knows the layout too. Does nothing where that would itself be invalid. */
 void veMoveImage(VkCommandBuffer commandBuffer, VkImage image, VkImageLayout layout);
 /* Puts bytes into a bound buffer from the host, whatever its usage and its type of memory. */
-void veStore(VkDevice device, VkBuffer buffer, VkDeviceSize offset, VkDeviceSize dataSize,
+void veStore(VkDevice device, VkBuffer handle, VkDeviceSize offset, VkDeviceSize dataSize,
              const void *pData);
 /* Closes and submits what has been recorded, waits, and compares the device with the reference. */
 void veFinish(VkDevice device);

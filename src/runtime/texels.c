@@ -103,8 +103,8 @@ static Codes float_codes(const VeChannel *channel, float value) {
     if (exponent < 1 || exponent >= (int64_t)ones(width) ||
         (negative && channel->numeric == VE_UFLOAT))
         return any_code;
-    int64_t code = (int64_t)negative << (channel->bits - 1) | exponent << mantissa_bits(channel) |
-                   (word & 0x7fffff) >> dropped;
+    int64_t sign = negative ? (int64_t)(ones(channel->bits) ^ ones(channel->bits) >> 1) : 0;
+    int64_t code = sign | exponent << mantissa_bits(channel) | (word & 0x7fffff) >> dropped;
     return (Codes){code, code + ((word & ones(dropped)) != 0), false};
 }
 

@@ -9,7 +9,7 @@
 
 /* A command of Vulkan 1.`minor`, or before that version its twin from an extension. */
 #define VE_PROMOTED(command, minor, suffix)                                                        \
-    (ve_api_version() >= VK_MAKE_API_VERSION(0, 1, minor, 0) ? command : VE_PROC(command##suffix))
+    (ve_api_version() >= VK_MAKE_API_VERSION(0, 1, minor, 0) ? (command) : VE_PROC(command##suffix))
 
 static inline VkDeviceSize ve_round_up(VkDeviceSize value, VkDeviceSize multiple) {
     return (value + multiple - 1) / multiple * multiple;
@@ -24,9 +24,11 @@ void ve_retire(VeObject *object);
 void ve_retire_children(const VeObject *pool);
 /* The live objects of a type on the case's device, newest first: the one after `previous`. */
 void *ve_next(VkObjectType type, const void *previous);
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declaration */
 #define VE_EACH(Record, name, TYPE)                                                                \
     for (Record *name = ve_next(VK_OBJECT_TYPE_##TYPE, NULL); (name);                              \
          (name) = ve_next(VK_OBJECT_TYPE_##TYPE, name))
+/* NOLINTEND(bugprone-macro-parentheses) */
 void *ve_case_copy(const void *data, size_t size);
 
 /* create.c */
