@@ -222,7 +222,7 @@ static void check_misplaced(Reading *r, unsigned at, unsigned end) {
     const Type *entity = r->rule->entity;
     const Member *relative = reach_member(&r->family, name);
     relative = relative ? relative : stored_member(r, name);
-const Member *distant = relative ? relative : reach_member(&r->far, name);
+    const Member *distant = relative ? relative : reach_member(&r->far, name);
     bool alone = stands_alone(r, at, end);
     bool opens = at == 0 && token_among(&r->tokens[end], "must");
     Guess guess = {.typed = name};

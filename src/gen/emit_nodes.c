@@ -141,6 +141,21 @@ static const char *chain_from(Writer *w, const Node *head, size_t first, unsigne
     return NULL;
 }
 
+/* Compilers accept {0} without all its braces only at the top of an initializer. */
+static const char *first_leaf(Writer *w, const Node *node) {
+    Arena *arena = w->e->arena;
+    if (node->extent)
+        return arena_printf(arena, "[0]%s", first_leaf(w, node->children.items[0]));
+    if (node->kind != NODE_STRUCT)
+        return node->kind == NODE_NONE && node->member->extent[0] ? "[0]" : "";
+    const Node *first = node->children.items[0];
+    for (size_t i = 1; first->kind == NODE_NONE && i < node->children.count; i++)
+        first = node->children.items[i];
+    return arena_printf(arena, ".%s%s",
+                        header_member_name(w->e->unit, first->member, arena, &w->conditions),
+                        first_leaf(w, first));
+}
+
 static bool is_zero(const Writer *w, Node *node, const char *text) {
     if (node->kind != NODE_SCALAR && node->kind != NODE_HANDLE)
         return str_equal(text, "NULL") || str_equal(text, "{0}");
@@ -176,7 +191,8 @@ static const char *structure(Writer *w, Node *node, const char *open, const char
                              text));
     }
     if (!fields.count)
-        VEC_PUSH(arena, &fields, "0");
+        VEC_PUSH(arena, &fields,
+                 str_equal(open, "{") ? "0" : arena_printf(arena, "%s = 0", first_leaf(w, node)));
     return emit_list(arena, open, &fields, "}", indent);
 }
 
@@ -198,21 +214,6 @@ static const char *pointer_to_structure(Writer *w, Node *target, unsigned indent
         }
     }
     return structure(w, target, arena_printf(arena, "&(%s){", type), NULL, indent);
-}
-
-/* Compilers accept {0} without all its braces only at the top of an initializer. */
-static const char *first_leaf(Writer *w, const Node *node) {
-    Arena *arena = w->e->arena;
-    if (node->extent)
-        return arena_printf(arena, "[0]%s", first_leaf(w, node->children.items[0]));
-    if (node->kind != NODE_STRUCT)
-        return node->kind == NODE_NONE && node->member->extent[0] ? "[0]" : "";
-    const Node *first = node->children.items[0];
-    for (size_t i = 1; first->kind == NODE_NONE && i < node->children.count; i++)
-        first = node->children.items[i];
-    return arena_printf(arena, ".%s%s",
-                        header_member_name(w->e->unit, first->member, arena, &w->conditions),
-                        first_leaf(w, first));
 }
 
 static const char *elements(Writer *w, Node *node, size_t count, const char *open,

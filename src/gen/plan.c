@@ -232,6 +232,8 @@ static bool is_worth_trying(Planner *p, const Goal *goal, const char *key) {
 /* A case that breaks further rules is made only while its own has no invalid case, or when the
  * rules that it breaks are bounds which imply each other, or are all shown by its scene. */
 static bool is_needed(Planner *p, const Case *c) {
+    if (!c->goal->target)
+        return true;
     const Rule *rule = c->goal->target->rule;
     bool shown = is_shown_here(p, rule);
     for (size_t i = 0; shown && i < c->solution.broken.count; i++)
@@ -495,7 +497,7 @@ static void plan_scene(Planner *p, Plot plot) {
     if (built ? is_of_interest(generator, &world) : generator_selects(generator, plot.command)) {
 
         const char *failure = built ? prepare(generator, &problem, &world) : world.error;
-        if (failure) {
+        if (!built || failure) {
             const char *what = *plot.name ? plot.name : "plain";
             tell(p, what, "valid", "unbuildable", failure);
             record_failure(p, NULL, what, SIDE_VALID, "unbuildable", failure);

@@ -73,8 +73,8 @@ Strength strength_of_constraint(const Search *s, const Constraint *constraint) {
     const Goal *goal = s->goal;
     if (!constraint->rule || constraint->step != s->world->test)
         return STRENGTH_HARD;
-    if (constraint->background)
-        return STRENGTH_BACKGROUND;
+    if (constraint->background) /* only a rule of the page itself may overrule it */
+        return goal->target || goal->repairs ? STRENGTH_BACKGROUND : STRENGTH_HARD;
     if (goal->side == SIDE_VALID)
         return STRENGTH_HARD;
     if (goal_breaks(goal, constraint))
