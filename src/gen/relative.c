@@ -57,6 +57,9 @@ static const Expr *line_of(Case *c, const Cell *cell, const Cell *limit, Sample 
     Value here = c->solution.values[cell->number];
     Value ya = a.values[cell->number];
     Value yb = b.values[cell->number];
+    /* Under abs(), a sample may have found the mirror image of the case. */
+    ya.real = ya.real * here.real < 0 ? -ya.real : ya.real;
+    yb.real = yb.real * here.real < 0 ? -yb.real : yb.real;
     if (here.kind == VALUE_REAL)
         return real_line(f, limit->expr, as_real(c->solution.values[limit->number]), here.real,
                          (yb.real - ya.real) / (as_real(b.limit) - as_real(a.limit)));

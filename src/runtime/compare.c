@@ -118,13 +118,16 @@ void ve_compare(const VeComparison *comparison) {
 void ve_compare_bounds(const VeComparison *comparison, VeBounds bounds) {
     uint64_t value = 0;
     memcpy(&value, comparison->actual, comparison->size);
-    bool within = value >= bounds.least && value <= bounds.most;
+    bool unwritten = bounds.decoy && value == bounds.decoy;
+    bool within = value >= bounds.least && value <= bounds.most && !unwritten;
     if (within && !ve_capturing())
         return;
     char place[PLACE_SIZE];
     describe(comparison, 0, place);
     if (ve_capturing())
         ve_announce_range(place, comparison->actual, comparison->size, bounds.least, bounds.most);
+    if (unwritten)
+        ve_fail("%s: expected to be written, actual still %" PRIu64, place, value);
     if (!within)
         ve_fail("%s: expected %" PRIu64 " to %" PRIu64 ", actual %" PRIu64, place, bounds.least,
                 bounds.most, value);

@@ -31,7 +31,7 @@ static void set_values(const VeQueryPool *pool, VeQuery *query, VeBounds bounds)
 
 static VeBounds timestamp_bounds(void) {
     uint32_t bits = ve_family_properties(ve_service_family())->timestampValidBits;
-    return (VeBounds){0, bits >= 64 ? UINT64_MAX : (UINT64_C(1) << bits) - 1};
+    return (VeBounds){.most = bits >= 64 ? UINT64_MAX : (UINT64_C(1) << bits) - 1};
 }
 
 /* The decoy of a query is to be available: a reset that does too little, or too much, then shows.
@@ -53,7 +53,7 @@ static void prime(VeQueryPool *pool) {
             vkCmdEndQuery(commands, pool->handle, i);
         }
         pool->queries[i].state = VE_QUERY_ENDED;
-        set_values(pool, &pool->queries[i], timestamps ? timestamp_bounds() : (VeBounds){0, 0});
+        set_values(pool, &pool->queries[i], timestamps ? timestamp_bounds() : (VeBounds){0});
     }
 }
 
@@ -106,7 +106,7 @@ static void replay_begin(VeReplay *replay, void *data) {
     const Range *range = data;
     VeQuery *query = &ve_queries(range->pool)[range->first];
     query->state = VE_QUERY_ACTIVE;
-    set_values(range->pool, query, (VeBounds){0, 0});
+    set_values(range->pool, query, (VeBounds){0});
     VeActiveQuery *active = ve_case_alloc(sizeof *active);
     *active = (VeActiveQuery){range->pool, range->first,
                               range->flags & VK_QUERY_CONTROL_PRECISE_BIT, replay->queries};

@@ -17,7 +17,7 @@ typedef struct Request {
 typedef struct Slot {
     VkDeviceSize offset;
     size_t width;
-    bool written;
+    bool written, is_availability;
     VeBounds bounds;
 } Slot;
 
@@ -32,7 +32,7 @@ static Slot slot_of(const Request *request, uint32_t index, uint32_t nth) {
     uint64_t largest = wide ? UINT64_MAX : UINT32_MAX;
     Slot slot = {.width = wide ? sizeof(uint64_t) : sizeof(uint32_t), .written = true};
     slot.offset = index * request->stride + nth * slot.width;
-    slot.bounds = (VeBounds){0, largest};
+    slot.bounds = (VeBounds){.most = largest};
 
     bool available = query->state == VE_QUERY_AVAILABLE ||
                      (query->state == VE_QUERY_ENDED && request->flags & VK_QUERY_RESULT_WAIT_BIT);
@@ -41,6 +41,7 @@ static Slot slot_of(const Request *request, uint32_t index, uint32_t nth) {
     if (request->count > 1 && request->stride < slots_per_query(request) * slot.width)
         return slot;
     if (nth == ve_query_values(request->pool)) {
+        slot.is_availability = true;
         if (available)
             slot.bounds.least = 1;
         else if (unavailable)
@@ -49,10 +50,19 @@ static Slot slot_of(const Request *request, uint32_t index, uint32_t nth) {
         slot.written = request->flags & VK_QUERY_RESULT_PARTIAL_BIT;
     } else if (available && query->values && query->values[nth].least <= largest) {
         /* A value that does not fit may wrap or saturate. */
-        slot.bounds =
-            (VeBounds){query->values[nth].least, VE_MIN(query->values[nth].most, largest)};
+        slot.bounds = (VeBounds){.least = query->values[nth].least,
+                                 .most = VE_MIN(query->values[nth].most, largest)};
     }
     return slot;
+}
+
+/* Any value but 0 means available, and so would the decoy of a word that was never written. */
+static VeBounds unlike_decoy(Slot slot, const void *before) {
+    uint64_t old = 0;
+    memcpy(&old, before, slot.width);
+    bool is_decoy = old > UINT16_MAX && old < slot.bounds.most && old != UINT32_MAX;
+    slot.bounds.decoy = slot.is_availability && slot.bounds.least && is_decoy ? old : 0;
+    return slot.bounds;
 }
 
 static void refuse_endless_wait(const Request *request) {
@@ -77,9 +87,12 @@ static void replay_copy(VeReplay *replay, void *data) {
     for (uint32_t i = 0; i < request->count; i++) {
         for (uint32_t nth = 0; nth < slots_per_query(request); nth++) {
             Slot slot = slot_of(request, i, nth);
+            VkDeviceSize at = request->offset + slot.offset;
+            uint64_t before = 0;
+            if (!ve_buffer_read(request->buffer, at, slot.width, &before))
+                before = 0;
             if (slot.written)
-                ve_buffer_put_bounds(request->buffer, request->offset + slot.offset, slot.width,
-                                     slot.bounds);
+                ve_buffer_put_bounds(request->buffer, at, slot.width, unlike_decoy(slot, &before));
         }
     }
 }
@@ -142,7 +155,7 @@ static VkResult get_and_check(const Request *request, size_t size, void *data) {
             one.offset = slot.offset;
             one.size = slot.width;
             one.actual += slot.offset;
-            ve_compare_bounds(&one, slot.bounds);
+            ve_compare_bounds(&one, unlike_decoy(slot, expected + slot.offset));
         }
     }
     ve_compare(&all);

@@ -92,6 +92,7 @@ struct VeMemory {
 /* An integer in memory or in a query that is known only to lie within bounds. */
 typedef struct VeBounds {
     uint64_t least, most;
+    uint64_t decoy; /* what lay there before, and so shows that nothing was written; or 0 */
 } VeBounds;
 
 void ve_decoys(const VeObject *object, VkDeviceSize offset, size_t size, uint8_t *bytes);

@@ -8,20 +8,46 @@
 #include <string.h>
 #include <vulkan/vk_icd.h>
 
-#define WRAPPED_COMMANDS(X)                                                                        \
-    X(GetPhysicalDeviceProperties)                                                                 \
-    X(GetPhysicalDeviceProperties2)                                                                \
-    X(CreateBuffer) X(CreateImage) X(CreateSampler) X(BindBufferMemory) X(MapMemory)               \
-        X(BeginCommandBuffer) X(UpdateDescriptorSets) X(CmdDraw) X(CmdDrawIndexed)                 \
-            X(CmdDrawIndirect) X(CmdDrawIndexedIndirect) X(CmdDrawIndirectCount) X(CmdDispatch)    \
-                X(CmdDispatchBase) X(CmdDispatchIndirect) X(CmdBindPipeline) X(CmdBindIndexBuffer) \
-                    X(CmdBindVertexBuffers) X(CmdBindDescriptorSets) X(CmdPushConstants)           \
-                        X(CmdSetViewport) X(CmdSetScissor) X(CmdFillBuffer) X(CmdUpdateBuffer)     \
-                            X(CmdCopyBuffer) X(CmdCopyBufferToImage) X(CmdCopyImageToBuffer)       \
-                                X(CmdCopyImage) X(CmdBlitImage) X(CmdClearColorImage)              \
-                                    X(CmdClearDepthStencilImage) X(CmdClearAttachments)            \
-                                        X(CmdCopyQueryPoolResults) X(GetQueryPoolResults)          \
-                                            X(CmdResetQueryPool)
+/* clang-format off */
+#define WRAPPED_COMMANDS(X) \
+    X(GetPhysicalDeviceProperties) \
+    X(GetPhysicalDeviceProperties2) \
+    X(CreateBuffer) \
+    X(CreateImage) \
+    X(CreateSampler) \
+    X(BindBufferMemory) \
+    X(MapMemory) \
+    X(BeginCommandBuffer) \
+    X(UpdateDescriptorSets) \
+    X(CmdDraw) \
+    X(CmdDrawIndexed) \
+    X(CmdDrawIndirect) \
+    X(CmdDrawIndexedIndirect) \
+    X(CmdDrawIndirectCount) \
+    X(CmdDispatch) \
+    X(CmdDispatchBase) \
+    X(CmdDispatchIndirect) \
+    X(CmdBindPipeline) \
+    X(CmdBindIndexBuffer) \
+    X(CmdBindVertexBuffers) \
+    X(CmdBindDescriptorSets) \
+    X(CmdPushConstants) \
+    X(CmdSetViewport) \
+    X(CmdSetScissor) \
+    X(CmdFillBuffer) \
+    X(CmdUpdateBuffer) \
+    X(CmdCopyBuffer) \
+    X(CmdCopyBufferToImage) \
+    X(CmdCopyImageToBuffer) \
+    X(CmdCopyImage) \
+    X(CmdBlitImage) \
+    X(CmdClearColorImage) \
+    X(CmdClearDepthStencilImage) \
+    X(CmdClearAttachments) \
+    X(CmdCopyQueryPoolResults) \
+    X(GetQueryPoolResults) \
+    X(CmdResetQueryPool)
+/* clang-format on */
 
 typedef struct Driver {
 #define X(name) PFN_vk##name name;

@@ -1,4 +1,5 @@
 # shellcheck shell=bash
+# shellcheck disable=SC2154 # srcdir and scratch come from env.sh
 #
 # Runs a suite against the faulty driver in front of lavapipe. Source it after env.sh.
 
