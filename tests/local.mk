@@ -1,5 +1,9 @@
 # A C test is tests/NAME.c, listed in check_PROGRAMS; a shell test is tests/NAME.test, listed in
 # shell_tests. Fixtures go under tests/data/. Run some with `make check TESTS='tests/NAME ...'`.
+# The longest come first, so that the others run beside them.
+shell_tests += tests/generated.test
+shell_tests += tests/fragments.test
+shell_tests += tests/gen.test
 shell_tests += tests/cli.test
 check_PROGRAMS += tests/shader
 check_PROGRAMS += tests/formula
@@ -40,9 +44,6 @@ shell_tests += tests/check.test
 check_PROGRAMS += tests/terms
 shell_tests += tests/install.test
 shell_tests += tests/readme.test
-shell_tests += tests/gen.test
-shell_tests += tests/generated.test
-shell_tests += tests/fragments.test
 EXTRA_DIST += tests/faults
 
 # Plants each fault of tests/faults/ in turn and runs the whole suite's cases against it.

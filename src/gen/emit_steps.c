@@ -353,7 +353,7 @@ static void emit_step(Writer *w, Step *step) {
                        &args, *wrapper ? "));" : ");"));
     if (after)
         add_line(w, after);
-    if (step->made && !linked && !invalid)
+    if (step->made && args.count && !linked && !invalid)
         emit_clean_up(w, step, args.items[0]);
 }
 

@@ -272,7 +272,7 @@ static const Expr *rewrite(Folder *f, const Expr *e, Replace replace, void *user
         return node->rewritten;
     const Expr *result = replace(user, e);
     if (!result) {
-        const Expr *args[MOST_ARGS] = {0};
+        const Expr *args[MOST_ARGS] = {e, e, e, e};
         bool changed = false;
         for (unsigned i = 0; i < e->count; i++) {
             args[i] = rewrite(f, e->args[i], replace, user);
@@ -318,7 +318,7 @@ static Value evaluate(Folder *f, const Expr *e, const Valuation *valuation);
 
 /* `e` with its operands computed. Only the evaluator knows what an operator means. */
 static const Expr *with_operands(Folder *f, const Expr *e, const Valuation *valuation) {
-    const Expr *args[MOST_ARGS] = {0};
+    const Expr *args[MOST_ARGS] = {e, e, e, e};
     for (unsigned i = 0; i < e->count; i++) {
         const Expr *arg = e->args[i];
         bool is_exact_part = arg->kind == EXPR_DIV || arg->depth || arg->type->kind == TYPE_STRUCT;

@@ -337,7 +337,7 @@ void goals_of_rule(Problem *problem, const Constraint *constraint, bool invalid_
     /* What the rule demands comes before its guards, and so names the cases that both lead to. */
     for (size_t n = 0;
          n < 2 * atoms->count && tests < MOST_TESTS && constraint->hopeful != e.f->yes; n++) {
-        size_t i = n % atoms->count;
+        size_t i = n < atoms->count ? n : n - atoms->count;
         const Atom *first = &atoms->items[i];
         if ((first->polarity > 0) != (n < atoms->count))
             continue;

@@ -363,7 +363,7 @@ static bool starting_count(Context *c, const Member *counter, const Inits *inits
         described |= own.count && !ends_in_null(&own);
         most = counted > most ? counted : most;
     }
-    c->fixed |= counts && !has_spare && !(c->step->flags & (CALL_TEST | CALL_CROSS));
+    c->fixed |= counts && !has_spare && !(c->step && c->step->flags & (CALL_TEST | CALL_CROSS));
     *count = described || counter->optional ? (Wide)most : 1;
     return counts;
 }

@@ -183,10 +183,10 @@ static const Expr *hedge(Folder *f, const Expr *e, bool positive, const Exprs *c
                               hedge(f, e->args[1], positive, clauses, hopes)};
         return fold_like(f, e, args);
     }
-    size_t i = 0;
-    while (clauses->items[i] != e)
-        i++;
-    return positive ? hopes->items[i] : fold_not(f, hopes->items[i]);
+    const Expr *hope = f->no;
+    for (size_t i = 0; i < hopes->count; i++)
+        hope = clauses->items[i] == e ? hopes->items[i] : hope;
+    return positive ? hope : fold_not(f, hope);
 }
 
 /* Whether the plain case has the node, or the element that the node repeats. */

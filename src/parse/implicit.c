@@ -85,7 +85,8 @@ static void say_queue(Writer *writer, const char *bit) {
     bool joined = str_starts(at, "OPTICAL_");
     for (; *at && !str_starts(at, "_BIT"); at++)
         if (*at != '_' || !joined)
-            text_add_char(&writer->sentence, *at == '_' ? ' ' : (char)tolower((unsigned char)*at));
+            text_add_char(&writer->sentence,
+                          (char)(*at == '_' ? ' ' : tolower((unsigned char)*at)));
 }
 
 static void say_queues(Writer *writer, const Strings *queues) {

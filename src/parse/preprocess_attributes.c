@@ -208,7 +208,7 @@ bool attributes_compare(Preprocessor *pre, const char *expression, Place place, 
     const char *sign = expression;
     for (char quote = 0; *sign && (quote || !strchr("=!<>", *sign)); sign++)
         if (*sign == quote || (!quote && strchr("\"'", *sign)))
-            quote = quote ? '\0' : *sign;
+            quote = (char)(quote ? '\0' : *sign);
     bool or_equal = *sign && sign[1] == '=';
     if (!*sign || (strchr("=!", *sign) && !or_equal))
         return diag_error(place, "ifeval needs a comparison: ==, !=, <, <=, > or >=");

@@ -5,7 +5,7 @@
 static void add_words(Text *text, const char *words) {
     for (const char *at = words; *at; at++) {
         bool breaks = *at == '\n' && str_starts(at + 1 + strspn(at + 1, " \t"), "** ");
-        text_add_char(text, *at == '\n' && !breaks ? ' ' : *at);
+        text_add_char(text, (char)(*at == '\n' && !breaks ? ' ' : *at));
     }
 }
 
