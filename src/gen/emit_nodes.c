@@ -71,10 +71,6 @@ bool node_is_varied(const Case *c, Node *node) {
     return false;
 }
 
-static const char *type_name(Writer *w, const Node *node) {
-    return header_type_name(w->e->unit, node->type, w->e->arena, &w->conditions);
-}
-
 static const char *count_of(Writer *w, Node *node) {
     return emit_value(w, w->e->world->registry->integer, node_count(w->e->world, node));
 }
@@ -135,7 +131,8 @@ static const char *chain_from(Writer *w, const Node *head, size_t first, unsigne
     for (size_t i = first; i < head->chain.count; i++) {
         Node *link = head->chain.items[i];
         if (is_on(w, link))
-            return structure(w, link, arena_printf(w->e->arena, "&(%s){", type_name(w, link)),
+            return structure(w, link,
+                             arena_printf(w->e->arena, "&(%s){", writer_type(w, link->type)),
                              chain_from(w, head, i + 1, indent + INDENT), indent);
     }
     return NULL;
@@ -199,7 +196,7 @@ static const char *structure(Writer *w, Node *node, const char *open, const char
 /* A structure that the case leaves alone is named, so that what the case varies stands out. */
 static const char *pointer_to_structure(Writer *w, Node *target, unsigned indent) {
     Arena *arena = w->e->arena;
-    const char *type = type_name(w, target);
+    const char *type = writer_type(w, target->type);
     bool is_part = target->parent->parent->parent && target->member->is_const;
     if (is_part && !node_is_varied(w->e->c, target)) {
         Writer own = {.e = w->e, .makes = &(Object){0}};
@@ -242,7 +239,7 @@ static const char *array(Writer *w, Node *node, unsigned indent) {
         count->value <= (node->type->members.count ? (Wide)capacity : MOST_LISTED_ELEMENTS);
     if (count->kind == EXPR_INT && count->value <= 0 && !value_is_varied(w->e->c, node->value))
         return "NULL";
-    const char *type = type_name(w, node);
+    const char *type = writer_type(w, node->type);
     const char *open = arena_printf(arena, "(%s[]){", type);
     if (is_short)
         return elements(w, node, count->value > 0 ? (size_t)count->value : 1, open, indent);
@@ -262,8 +259,9 @@ static const char *memory(Writer *w, Node *node) {
         return arena_printf(arena, "ve_bytes(%s, %u)", count_of(w, node),
                             (unsigned)node->step->order);
     const char *size = node->member->pointers > 1 ? "sizeof(void *)"
-                       : node->type->size ? arena_printf(arena, "sizeof(%s)", type_name(w, node))
-                                          : "1";
+                       : node->type->size
+                           ? arena_printf(arena, "sizeof(%s)", writer_type(w, node->type))
+                           : "1";
     if (!node->is_array && node->type->kind == TYPE_VOID && node->member->pointers == 1)
         size = "sizeof(void *)";
     return arena_printf(arena, "ve_room(%s, %s)", count_of(w, node), size);
@@ -292,16 +290,17 @@ static const char *initializer(Writer *w, Node *node, unsigned indent) {
     Node *target = node->children.items[0];
     if (target->kind == NODE_STRUCT)
         return pointer_to_structure(w, target, indent);
-    return arena_printf(w->e->arena, "&(%s){%s}", type_name(w, node),
+    return arena_printf(w->e->arena, "&(%s){%s}", writer_type(w, node->type),
                         initializer(w, target, indent));
 }
 
 const char *emit_argument(Writer *w, Node *node, unsigned indent) {
     Arena *arena = w->e->arena;
     if (node->extent)
-        return elements(w, node, node->extent, arena_printf(arena, "(%s[]){", type_name(w, node)),
-                        indent);
+        return elements(w, node, node->extent,
+                        arena_printf(arena, "(%s[]){", writer_type(w, node->type)), indent);
     if (node->kind == NODE_STRUCT)
-        return structure(w, node, arena_printf(arena, "(%s){", type_name(w, node)), NULL, indent);
+        return structure(w, node, arena_printf(arena, "(%s){", writer_type(w, node->type)), NULL,
+                         indent);
     return initializer(w, node, indent);
 }

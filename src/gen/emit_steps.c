@@ -15,6 +15,10 @@ void writer_fail(Writer *w, const char *why) {
         w->e->listing->error = why;
 }
 
+const char *writer_type(Writer *w, const Type *type) {
+    return header_type_name(w->e->unit, type, w->e->arena, &w->conditions);
+}
+
 void writer_use(Writer *w, Definition *definition) {
     for (size_t i = 0; i < w->uses.count; i++)
         if (w->uses.items[i] == definition)
@@ -53,12 +57,8 @@ static const char *pick_name(Emitter *e, const Pick *pick) {
     return arena_printf(e->arena, "picked_%s", name_of_cell(e->world, pick->cells.items[0]));
 }
 
-static const char *type_name(Writer *w, const Type *type) {
-    return header_type_name(w->e->unit, type, w->e->arena, &w->conditions);
-}
-
 static const char *need_type(Writer *w, Need need) {
-    return type_name(w, need.object ? need.object->type : need.pick->cells.items[0]->expr->type);
+    return writer_type(w, need.object ? need.object->type : need.pick->cells.items[0]->expr->type);
 }
 
 /* A call whose arguments go on as many lines as they need. */
@@ -127,7 +127,7 @@ const char *writer_pick(Writer *w, const Pick *pick) {
     }
     const Type *type = pick->cells.items[0]->expr->type;
     Strings args = {0};
-    VEC_PUSH(e->arena, &args, type_name(w, type));
+    VEC_PUSH(e->arena, &args, writer_type(w, type));
     VEC_PUSH(e->arena, &args, name);
     VEC_PUSH(e->arena, &args, emit_formula(w, condition));
     VEC_PUSH(e->arena, &args, quoted(w, describe_formula(c, condition)));
@@ -199,7 +199,7 @@ static Helper *helper_of(Emitter *e, const Object *object) {
     emit_object(&w, object);
     helper->in_progress = false;
     const char *name = object_name(e, object);
-    const char *text = function_text(&w, type_name(&w, object->type), name);
+    const char *text = function_text(&w, writer_type(&w, object->type), name);
     const char *function = arena_printf(e->arena, "%s_%s", w.needs.count ? "make" : "plain", name);
     helper->definition = unit_define(e->unit, function, text, &w.uses, &w.conditions);
     helper->needs = w.needs;
@@ -251,7 +251,7 @@ const char *writer_object(Writer *w, const Object *object) {
     writer_use(w, helper->definition);
     w->lasting &= helper->lasting;
     add_line(w, call_text(e->arena,
-                          arena_printf(e->arena, "%s %s = %s(", type_name(w, object->type), name,
+                          arena_printf(e->arena, "%s %s = %s(", writer_type(w, object->type), name,
                                        helper->definition->name),
                           &args, ");"));
     return name;
@@ -300,7 +300,7 @@ static const char *output_of(Writer *w, const Step *step, Node *output, const ch
     if (!made || !value_is_true(case_value(e->c, output->value)))
         return NULL;
     const char *name = object_name(e, made);
-    const char *type = type_name(w, made->type);
+    const char *type = writer_type(w, made->type);
     const Expr *count = case_residue(e->c, node_count(e->world, output));
     add_need(w, &w->declared, (Need){made, NULL});
     if (made != w->makes)
@@ -319,7 +319,7 @@ static void emit_clean_up(Writer *w, const Step *step, const char *device) {
     const Type *destroy = registry_type(e->world->registry, name);
     if (destroy && destroy->members.count == 3 &&
         str_equal(destroy->members.items[0].type->name, "VkDevice"))
-        add_line(w, arena_printf(e->arena, "VE_DESTROY_LATER(%s, %s, %s);", type_name(w, destroy),
+        add_line(w, arena_printf(e->arena, "VE_DESTROY_LATER(%s, %s, %s);", writer_type(w, destroy),
                                  device, object_name(e, step->made)));
 }
 
@@ -341,7 +341,7 @@ static void emit_step(Writer *w, Step *step) {
         VEC_PUSH(e->arena, &args, arg);
     }
     w->in_invalid_call = outer;
-    const char *name = type_name(w, step->command);
+    const char *name = writer_type(w, step->command);
     bool linked = is_linked(e->unit, step->command, name);
     const Type *result = step->command->command->result;
     const char *wrapper = invalid                                         ? "VE_INVALID_CALL("

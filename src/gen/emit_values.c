@@ -3,10 +3,6 @@
 
 #include <stdlib.h>
 
-static const char *type_name(Writer *w, const Type *type) {
-    return header_type_name(w->e->unit, type, w->e->arena, &w->conditions);
-}
-
 static const char *constant_name(Writer *w, const Constant *constant) {
     return header_constant_name(w->e->unit, constant, w->e->arena);
 }
@@ -64,7 +60,7 @@ const char *emit_literal(Writer *w, const Type *type, Value value) {
     if (type->kind == TYPE_HANDLE) {
         const Object *object = world_object(w->e->world, value.integer);
         if (value.integer == HANDLE_BAD)
-            return arena_printf(arena, "VE_BAD_HANDLE(%s)", type_name(w, type));
+            return arena_printf(arena, "VE_BAD_HANDLE(%s)", writer_type(w, type));
         return object ? writer_object(w, object) : "VK_NULL_HANDLE";
     }
     if (str_equal(type->name, "VkBool32") && (value.integer == 0 || value.integer == 1))
@@ -76,7 +72,7 @@ const char *emit_literal(Writer *w, const Type *type, Value value) {
         return constant_name(w, constant);
     if (type->kind == TYPE_FLAGS)
         return flags(w, type, (uint64_t)value.integer);
-    return arena_printf(arena, "(%s)%s", type_name(w, type), integer(arena, value.integer));
+    return arena_printf(arena, "(%s)%s", writer_type(w, type), integer(arena, value.integer));
 }
 
 static const char *limit_code(Writer *w, const Cell *cell) {
@@ -89,7 +85,7 @@ static const char *limit_code(Writer *w, const Cell *cell) {
                             header_member_name(w->e->unit, member, arena, &w->conditions),
                             question->suffix);
     strings_add_new(arena, &w->e->listing->asked_properties, property->name);
-    const char *type = type_name(w, member->type);
+    const char *type = writer_type(w, member->type);
     if (member->extent[0])
         return arena_printf(arena, "(&VE_PROPERTY(%s, %s))%s", type, property->name,
                             question->suffix);
@@ -223,7 +219,7 @@ const char *emit_value(Writer *w, const Type *type, const Expr *e) {
                                                                      type->kind == TYPE_INT))))
         return text;
     return arena_printf(w->e->arena, e->count && e->kind != EXPR_APPLY ? "(%s)(%s)" : "(%s)%s",
-                        type_name(w, type), text);
+                        writer_type(w, type), text);
 }
 
 static const Expr *in_words(const Case *c, const Expr *e, const Type *beside) {

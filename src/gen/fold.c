@@ -65,13 +65,13 @@ const Expr *fold_bool(const Folder *f, bool value) {
 }
 
 const Expr *fold_int(Folder *f, Wide value) {
-    const Expr **small = value >= 0 && value < (Wide)COUNT_OF(f->small) ? &f->small[value] : NULL;
-    if (small && *small)
-        return *small;
+    bool is_small = value >= 0 && value < (Wide)COUNT_OF(f->small);
+    if (is_small && f->small[value])
+        return f->small[value];
     const Expr *e =
         intern(f, (Expr){.kind = EXPR_INT, .type = f->b.registry->integer, .value = value});
-    if (small)
-        *small = e;
+    if (is_small)
+        f->small[value] = e;
     return e;
 }
 
@@ -239,6 +239,10 @@ const Expr *fold_binary(Folder *f, ExprKind kind, const Expr *a, const Expr *b) 
     if (type->kind == TYPE_BITS && type->flags)
         type = type->flags;
     return finish(f, (Expr){kind, 2, (const Expr *[]){a, b}, .type = type});
+}
+
+const Expr *fold_equals(Folder *f, const Expr *e, Wide value) {
+    return fold_binary(f, EXPR_EQ, e, fold_int(f, value));
 }
 
 const Expr *fold_like(Folder *f, const Expr *like, const Expr *const *args) {

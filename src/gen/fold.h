@@ -29,6 +29,7 @@ const Expr *fold_implies(Folder *f, const Expr *a, const Expr *b);
 const Expr *fold_if(Folder *f, const Expr *condition, const Expr *a, const Expr *b);
 /* A comparison, or an operator on numbers or flags. */
 const Expr *fold_binary(Folder *f, ExprKind kind, const Expr *a, const Expr *b);
+const Expr *fold_equals(Folder *f, const Expr *e, Wide value);
 /* The operator, term or member of `like`, applied to ground arguments. */
 const Expr *fold_like(Folder *f, const Expr *like, const Expr *const *args);
 

@@ -4,10 +4,6 @@
 /* With more enumerants than this, formats are taken one of a class and others evenly spaced. */
 enum { MOST_ENUMERANTS = 24, SEVERAL = 3 };
 
-static const Expr *equals(Folder *f, const Expr *e, Wide value) {
-    return fold_binary(f, EXPR_EQ, e, fold_int(f, value));
-}
-
 static void add(World *world, Goal like, const char *what, const Expr *formula, Goals *goals) {
     like.name = arena_printf(world->arena, "%s_%s", like.name, what);
     like.formula = fold_and(&world->folder, like.formula, formula);
@@ -38,15 +34,15 @@ static void number_goals(World *world, Goal like, const Cell *cell, bool in_plai
     const Expr *value = cell->expr;
     Wide least = 0;
     Wide most = 0;
-    add(world, like, "zero", equals(f, value, 0), goals);
+    add(world, like, "zero", fold_equals(f, value, 0), goals);
     if (node_counts_structures(world, cell->node)) {
-        add(world, like, "one", equals(f, value, 1), goals);
-        add(world, like, "several", equals(f, value, SEVERAL), goals);
+        add(world, like, "one", fold_equals(f, value, 1), goals);
+        add(world, like, "several", fold_equals(f, value, SEVERAL), goals);
         return;
     }
     if (!in_plain_case || !type_range(value->type, &least, &most))
         return;
-    add(world, like, "one", equals(f, value, 1), goals);
+    add(world, like, "one", fold_equals(f, value, 1), goals);
     add_near(world, like, "greatest", fold_binary(f, EXPR_SUB, fold_int(f, most), value), goals);
     if (least < 0) {
         add_near(world, like, "negative", fold_binary(f, EXPR_SUB, fold_int(f, -1), value), goals);
@@ -74,8 +70,8 @@ static void format_goals(Problem *problem, Goal like, const Cell *cell, Goals *g
         for (size_t j = i; j < registry->formats.count; j++)
             if (str_equal(registry->formats.items[j]->class_name, format->class_name))
                 in_class = fold_or(&world->folder, in_class,
-                                   equals(&world->folder, cell->expr,
-                                          registry->formats.items[j]->constant->value));
+                                   fold_equals(&world->folder, cell->expr,
+                                               registry->formats.items[j]->constant->value));
         const char *name = name_of_value(world, cell->expr->type, format->constant->value);
         add(world, like, arena_printf(world->arena, "like_%s", name), in_class, goals);
     }
@@ -141,7 +137,7 @@ void goals_of_cell(Problem *problem, const Cell *cell, Goals *goals) {
         add(world, like, is_on ? "false" : "true", is_on ? fold_not(f, cell->expr) : cell->expr,
             goals);
     } else if (str_equal(type->name, "VkBool32")) {
-        add(world, like, is_on ? "false" : "true", equals(f, cell->expr, !is_on), goals);
+        add(world, like, is_on ? "false" : "true", fold_equals(f, cell->expr, !is_on), goals);
     } else if (type->kind == TYPE_INT || type->kind == TYPE_FLOAT) {
         number_goals(world, like, cell, in_plain_case, goals);
     } else if (in_plain_case && str_equal(type->name, "VkFormat")) {
@@ -158,7 +154,7 @@ static void wish_to_differ(World *world, Node *earlier, Node *later, Exprs *wish
     if (is_value && earlier->cell && earlier->type->kind != TYPE_FLAGS &&
         earlier->type->kind != TYPE_BITS && !node_counts_structures(world, earlier)) {
         if (earlier->type->kind == TYPE_INT)
-            VEC_PUSH(world->arena, wishes, fold_not(f, equals(f, earlier->value, 0)));
+            VEC_PUSH(world->arena, wishes, fold_not(f, fold_equals(f, earlier->value, 0)));
         if (later && later->type == earlier->type && later->kind == earlier->kind)
             VEC_PUSH(world->arena, wishes,
                      fold_binary(f, EXPR_NE, earlier->value, node_value(world, later)));

@@ -6,10 +6,6 @@
 /* A limit with a small guarantee is not expected to exceed it by more than this factor. */
 enum { LARGE_LIMIT = 65535, LIMIT_HEADROOM = 64 };
 
-static const Expr *equals(Folder *f, const Expr *e, Wide value) {
-    return fold_binary(f, EXPR_EQ, e, fold_int(f, value));
-}
-
 static const Expr *within(Folder *f, const Expr *e, Wide least, Wide most) {
     return fold_and(f, fold_binary(f, EXPR_GE, e, fold_int(f, least)),
                     fold_binary(f, EXPR_LE, e, fold_int(f, most)));
@@ -23,11 +19,11 @@ static const Type *named_values(const Type *type) {
 
 static const Expr *uses_constant(Folder *f, const Expr *e, const Type *type, Wide constant) {
     if (type->kind == TYPE_ENUM)
-        return equals(f, e, constant);
+        return fold_equals(f, e, constant);
     if (constant & (constant - 1))
         return f->no;
     const Expr *bit = fold_value(f, type, value_int(constant));
-    return fold_not(f, equals(f, fold_binary(f, EXPR_BIT_AND, e, bit), 0));
+    return fold_not(f, fold_equals(f, fold_binary(f, EXPR_BIT_AND, e, bit), 0));
 }
 
 /* Each enumerant or bit in `e` is available; with `only`, each that this value has too. */
@@ -106,7 +102,7 @@ static const Expr *scalar_domain(World *world, const Cell *cell, Side side) {
         const Constant *constant = type->bits->values.items[i];
         if (constant->value & (constant->value - 1))
             domain = fold_or(f, domain,
-                             fold_and(f, equals(f, cell->expr, constant->value),
+                             fold_and(f, fold_equals(f, cell->expr, constant->value),
                                       ground_condition(world, constant->provided_by)));
     }
     return domain;
@@ -192,7 +188,7 @@ static void check_handle(Problem *problem, Node *node) {
     const Member *member = node->member;
     const Expr *value = node_value(world, node);
     bool optional = node->parent->kind == NODE_POINTER ? member->optional_items : member->optional;
-    const Expr *is_null = equals(f, value, HANDLE_NULL);
+    const Expr *is_null = fold_equals(f, value, HANDLE_NULL);
     if (!optional && !member->no_auto_validity)
         add_need(problem, node, arena_printf(world->arena, "the need of a %s", node->type->name),
                  fold_not(f, is_null));
@@ -202,7 +198,8 @@ static void check_handle(Problem *problem, Node *node) {
         return;
     const Expr *own = ground_parent(world, value, device);
     const Expr *call = ground_parent(world, node_value(world, first), device);
-    const Expr *apart = fold_or(f, equals(f, own, HANDLE_NULL), equals(f, call, HANDLE_NULL));
+    const Expr *apart =
+        fold_or(f, fold_equals(f, own, HANDLE_NULL), fold_equals(f, call, HANDLE_NULL));
     add_need(problem, node, "the need of one device",
              fold_or(f, apart, fold_binary(f, EXPR_EQ, own, call)));
 }
@@ -257,7 +254,7 @@ static void check_node(void *user, Node *node) {
     } else if (node->kind == NODE_SCALAR) {
         check_scalar(problem, node);
     } else if (node->kind == NODE_POINTER || node->kind == NODE_MEMORY) {
-        const Expr *needless = equals(f, node_count(world, node), 0);
+        const Expr *needless = fold_equals(f, node_count(world, node), 0);
         if (!node->extent && !node->member->optional && !node->member->no_auto_validity)
             add_need(problem, node, "the need of memory", fold_or(f, needless, node->value));
     } else if (node->kind == NODE_STRUCT && !node->member && !node->is_stranger) {

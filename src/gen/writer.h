@@ -47,6 +47,8 @@ typedef struct Writer {
 /* The variable that holds an object or a picked value, declared first if need be. */
 const char *writer_object(Writer *w, const Object *object);
 const char *writer_pick(Writer *w, const Pick *pick);
+/* The headers' name for a type or command. */
+const char *writer_type(Writer *w, const Type *type);
 void writer_use(Writer *w, Definition *definition);
 void writer_fail(Writer *w, const char *why);
 
