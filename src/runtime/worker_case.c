@@ -3,6 +3,7 @@
 
 #include <setjmp.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 
 static struct {
@@ -145,6 +146,7 @@ void ve_worker_run(const VeSettings *settings, const VeCase *test, VeOutcome *ou
     running.test = test;
     running.outcome = outcome;
     running.started = 0;
+    setenv("VKEDGE_CASE", test->name, 1); /* for a driver or a layer that keeps a trace */
     ve_memory_begin_case(settings->heavy);
     ve_layer_report_to(outcome);
     ve_recording_open(test);
