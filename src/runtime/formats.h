@@ -52,6 +52,9 @@ const VeAspect *ve_aspect(const VeFormat *format, VkImageAspectFlags bit);
 /* The texel that a clear to `value` gives. Bits in which correct devices may differ, through
  * rounding or padding, are set in `loose`. */
 void ve_encode(const VeAspect *aspect, const VkClearValue *value, uint8_t *bytes, uint8_t *loose);
+/* The same for a value that is known only to lie between two others. */
+void ve_encode_between(const VeAspect *aspect, const VkClearValue *least, const VkClearValue *most,
+                       uint8_t *bytes, uint8_t *loose);
 /* The value that a texel is read as. Returns false if devices may differ in more than rounding. */
 bool ve_decode(const VeAspect *aspect, const uint8_t *bytes, VkClearValue *value);
 /* Turns arbitrary bytes into a texel that every operation must preserve: no NaN, no denormal, no

@@ -154,17 +154,24 @@ static bool is_plain(const VeAspect *aspect) {
     return aspect->channel_count && aspect->block_width == 1 && aspect->channels[0].name != 'E';
 }
 
-void ve_encode(const VeAspect *aspect, const VkClearValue *value, uint8_t *bytes, uint8_t *loose) {
+void ve_encode_between(const VeAspect *aspect, const VkClearValue *least, const VkClearValue *most,
+                       uint8_t *bytes, uint8_t *loose) {
     memset(bytes, 0, aspect->size);
     memset(loose, 0xff, aspect->size);
     for (uint32_t i = 0; is_plain(aspect) && i < aspect->channel_count; i++) {
         const VeChannel *channel = &aspect->channels[i];
-        Codes codes = codes_of(channel, value);
-        if (codes.any)
+        Codes low = codes_of(channel, least), high = most == least ? low : codes_of(channel, most);
+        if (low.any || high.any)
             continue;
-        set_channel(channel, bytes, (uint64_t)codes.most);
-        set_channel(channel, loose, differing_bits(codes.least, codes.most));
+        set_channel(channel, bytes, (uint64_t)high.most);
+        /* The codes of negative floats run the other way. */
+        set_channel(channel, loose,
+                    differing_bits(low.least, high.most) | differing_bits(low.most, high.least));
     }
+}
+
+void ve_encode(const VeAspect *aspect, const VkClearValue *value, uint8_t *bytes, uint8_t *loose) {
+    ve_encode_between(aspect, value, value, bytes, loose);
 }
 
 static bool decode_float(const VeChannel *channel, uint64_t code, float *value) {
