@@ -1,42 +1,57 @@
-/* The loader's side of the faulty driver, and its faults in objects and memory. Apart from faults,
- * $FAULTY_DRAW_LIMIT is the maxDrawIndirectCount to report. */
+/* The loader's side of the faulty driver. Apart from faults, $FAULTY_DRAW_LIMIT is the
+ * maxDrawIndirectCount to report, and $FAULTY_SURVEY a file that gets a line "FAULT CASE" for each
+ * fault that a case reaches. */
 #include "faulty.h"
 
 #include <dlfcn.h>
-
-enum { REMEMBERED_BUFFERS = 64 };
+#include <stdio.h>
 
 Driver real;
 VkPhysicalDeviceLimits limits;
-History history;
+_Thread_local History history;
 
 static PFN_vkGetDeviceProcAddr real_device_function;
-static struct {
-    VkBuffer handle;
-    VkDeviceSize size;
-} buffers[REMEMBERED_BUFFERS];
-static size_t buffer_count;
+
+static void survey(const char *path, const char *fault) {
+    enum { MOST_NOTED = 256, LONGEST_NAME = 512 };
+    static _Thread_local char last_case[LONGEST_NAME];
+    static _Thread_local const char *noted[MOST_NOTED];
+    static _Thread_local size_t count;
+    const char *name = getenv("VKEDGE_CASE");
+    if (!name)
+        return;
+    if (strcmp(name, last_case) != 0)
+        count = 0;
+    snprintf(last_case, sizeof last_case, "%s", name);
+    for (size_t i = 0; i < count; i++)
+        if (noted[i] == fault)
+            return;
+    if (count < MOST_NOTED)
+        noted[count++] = fault;
+    FILE *file = fopen(path, "a");
+    if (!file)
+        abort();
+    fprintf(file, "%s %s\n", fault, name);
+    fclose(file);
+}
 
 bool planted(const char *fault) {
-    const char *chosen = getenv("FAULT");
+    const char *chosen = getenv("FAULT"), *path = getenv("FAULTY_SURVEY");
+    if (path)
+        survey(path, fault);
     return chosen && strcmp(chosen, fault) == 0;
 }
 
-VkDeviceSize size_of(VkBuffer buffer) {
-    for (size_t i = 1; i <= REMEMBERED_BUFFERS && i <= buffer_count; i++)
-        if (buffers[(buffer_count - i) % REMEMBERED_BUFFERS].handle == buffer)
-            return buffers[(buffer_count - i) % REMEMBERED_BUFFERS].size;
-    return 0;
-}
-
 void *copy_of(const void *items, size_t size) {
-    enum { SLACK = 16 };
-    static _Thread_local char *copy;
-    free(copy);
-    copy = calloc(size + SLACK, 1);
-    if (!copy)
+    enum { SLACK = 16, KEPT = 4 };
+    static _Thread_local char *copies[KEPT];
+    static _Thread_local size_t made;
+    char **copy = &copies[made++ % KEPT];
+    free(*copy);
+    *copy = calloc(size + SLACK, 1);
+    if (!*copy)
         abort();
-    return size ? memcpy(copy, items, size) : copy;
+    return size ? memcpy(*copy, items, size) : *copy;
 }
 
 static void report(VkPhysicalDeviceLimits *reported) {
@@ -57,60 +72,23 @@ void faulty_GetPhysicalDeviceProperties2(VkPhysicalDevice device,
     report(&out->properties.limits);
 }
 
-VkResult faulty_CreateBuffer(VkDevice device, const VkBufferCreateInfo *info,
-                             const VkAllocationCallbacks *allocator, VkBuffer *buffer) {
-    VkResult result = real.CreateBuffer(device, info, allocator, buffer);
-    buffers[buffer_count % REMEMBERED_BUFFERS].handle = *buffer;
-    buffers[buffer_count++ % REMEMBERED_BUFFERS].size = info->size;
-    return result;
-}
-
-VkResult faulty_CreateImage(VkDevice device, const VkImageCreateInfo *info,
-                            const VkAllocationCallbacks *allocator, VkImage *image) {
-    if ((planted("image-width-below-limit") && info->extent.width >= limits.maxImageDimension2D) ||
-        (planted("image-layers-below-limit") && info->arrayLayers >= limits.maxImageArrayLayers))
-        return VK_ERROR_INITIALIZATION_FAILED;
-    return real.CreateImage(device, info, allocator, image);
-}
-
-VkResult faulty_CreateSampler(VkDevice device, const VkSamplerCreateInfo *info,
-                              const VkAllocationCallbacks *allocator, VkSampler *sampler) {
-    if (planted("sampler-bias-below-limit") && (info->mipLodBias >= limits.maxSamplerLodBias ||
-                                                -info->mipLodBias >= limits.maxSamplerLodBias))
-        return VK_ERROR_INITIALIZATION_FAILED;
-    VkSamplerCreateInfo own = *info;
-    IGNORE("sampler-unnormalized-ignored", own.unnormalizedCoordinates);
-    return real.CreateSampler(device, &own, allocator, sampler);
-}
-
-VkResult faulty_BindBufferMemory(VkDevice device, VkBuffer buffer, VkDeviceMemory memory,
-                                 VkDeviceSize offset) {
-    IGNORE("bind-memory-offset-ignored", offset);
-    TRUNCATE("bind-memory-offset-16-bits", offset, 16);
-    return real.BindBufferMemory(device, buffer, memory, offset);
-}
-
-VkResult faulty_MapMemory(VkDevice device, VkDeviceMemory memory, VkDeviceSize offset,
-                          VkDeviceSize size, VkMemoryMapFlags flags, void **data) {
-    IGNORE("map-offset-ignored", offset);
-    ALIGN("map-offset-aligned-64", offset, 64);
-    return real.MapMemory(device, memory, offset, size, flags, data);
-}
-
-VkResult faulty_BeginCommandBuffer(VkCommandBuffer commands, const VkCommandBufferBeginInfo *info) {
-    history = (History){0};
-    return real.BeginCommandBuffer(commands, info);
-}
-
 static PFN_vkVoidFunction device_function(VkDevice device, const char *name);
 
+static bool is_name_of(const char *name, const char *command) {
+    size_t length = strlen(command);
+    return strncmp(name, command, length) == 0 &&
+           (!name[length] || !strcmp(name + length, "KHR") || !strcmp(name + length, "EXT"));
+}
+
 static PFN_vkVoidFunction replace(const char *name, PFN_vkVoidFunction function) {
-    if (function && strcmp(name, "vkGetDeviceProcAddr") == 0) {
+    if (!function)
+        return NULL;
+    if (strcmp(name, "vkGetDeviceProcAddr") == 0) {
         real_device_function = (PFN_vkGetDeviceProcAddr)function;
         return (PFN_vkVoidFunction)device_function;
     }
 #define X(command)                                                                                 \
-    if (function && strcmp(name, "vk" #command) == 0) {                                            \
+    if (is_name_of(name, "vk" #command)) {                                                         \
         real.command = (PFN_vk##command)function;                                                  \
         return (PFN_vkVoidFunction)faulty_##command;                                               \
     }

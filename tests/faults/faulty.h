@@ -3,51 +3,12 @@
 #ifndef VKEDGE_TESTS_FAULTY_H
 #define VKEDGE_TESTS_FAULTY_H
 
+#include "wrapped.h"
+
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <vulkan/vk_icd.h>
-
-/* clang-format off */
-#define WRAPPED_COMMANDS(X) \
-    X(GetPhysicalDeviceProperties) \
-    X(GetPhysicalDeviceProperties2) \
-    X(CreateBuffer) \
-    X(CreateImage) \
-    X(CreateSampler) \
-    X(BindBufferMemory) \
-    X(MapMemory) \
-    X(BeginCommandBuffer) \
-    X(UpdateDescriptorSets) \
-    X(CmdDraw) \
-    X(CmdDrawIndexed) \
-    X(CmdDrawIndirect) \
-    X(CmdDrawIndexedIndirect) \
-    X(CmdDrawIndirectCount) \
-    X(CmdDispatch) \
-    X(CmdDispatchBase) \
-    X(CmdDispatchIndirect) \
-    X(CmdBindPipeline) \
-    X(CmdBindIndexBuffer) \
-    X(CmdBindVertexBuffers) \
-    X(CmdBindDescriptorSets) \
-    X(CmdPushConstants) \
-    X(CmdSetViewport) \
-    X(CmdSetScissor) \
-    X(CmdFillBuffer) \
-    X(CmdUpdateBuffer) \
-    X(CmdCopyBuffer) \
-    X(CmdCopyBufferToImage) \
-    X(CmdCopyImageToBuffer) \
-    X(CmdCopyImage) \
-    X(CmdBlitImage) \
-    X(CmdClearColorImage) \
-    X(CmdClearDepthStencilImage) \
-    X(CmdClearAttachments) \
-    X(CmdCopyQueryPoolResults) \
-    X(GetQueryPoolResults) \
-    X(CmdResetQueryPool)
-/* clang-format on */
 
 typedef struct Driver {
 #define X(name) PFN_vk##name name;
@@ -65,25 +26,48 @@ WRAPPED_COMMANDS(X)
 
 /* What the command buffer in hand has recorded. */
 typedef struct History {
-    VkBuffer index_buffer;
+    VkBuffer index_buffer, vertex_buffer;
     VkDeviceSize index_offset;
     VkIndexType index_type;
+    VkDescriptorSet set;
     uint32_t first_instance, stride, graphics_binds, scissors, pushes;
     uint32_t base[3];
+    VkDrawIndirectCommand draw;
+    struct {
+        VkPipelineLayout layout;
+        VkShaderStageFlags stages;
+        uint32_t offset, size;
+    } push;
+    struct {
+        VkBuffer buffer;
+        VkDeviceSize offset, size;
+        const void *data;
+        uint32_t first_word;
+    } update;
 } History;
 
-extern History history;
+extern _Thread_local History history;
 
+/* Ask only where the fault would change something: a survey takes the question to mean that the
+ * running case reaches the fault. */
 bool planted(const char *fault);
+
 VkDeviceSize size_of(VkBuffer buffer);
-/* A copy that a wrapper may change. It lasts until the next call. */
+/* All zero for an image that is forgotten. */
+VkImageCreateInfo image_info(VkImage image);
+bool is_compressed(VkImage image);
+/* A copy that a wrapper may change. It lasts for the next few calls. */
 void *copy_of(const void *items, size_t size);
 
-/* `wrong` where the fault is planted, else `right`. */
-#define WITH(fault, wrong, right) (planted(fault) ? (wrong) : (right))
-#define IGNORE(fault, x) ((x) = WITH(fault, 0, x))
-#define TRUNCATE(fault, x, bits) ((x) = WITH(fault, (x) & ((UINT64_C(1) << (bits)) - 1), x))
-#define ALIGN(fault, x, unit) ((x) = WITH(fault, (x) - (x) % (unit), x))
-#define ZERO_AS_ONE(fault, x) ((x) = planted(fault) && !(x) ? 1 : (x))
+#define COPY(items, count) copy_of(items, (count) * sizeof *(items))
+#define WHEN(fault, condition) ((condition) && planted(fault))
+#define SET_IF(fault, condition, x, wrong)                                                         \
+    ((x) = WHEN(fault, (condition) && (x) != (__typeof__(x))(wrong)) ? (__typeof__(x))(wrong) : (x))
+#define SET(fault, x, wrong) SET_IF(fault, true, x, wrong)
+#define IGNORE(fault, x) SET(fault, x, 0)
+#define TRUNCATE(fault, x, bits) SET(fault, x, (x) & ((UINT64_C(1) << (bits)) - 1))
+#define ALIGN(fault, x, unit) SET(fault, x, (x) - (x) % (unit))
+#define ZERO_AS_ONE(fault, x) SET_IF(fault, !(x), x, 1)
+#define AT_MOST(fault, x, most) SET_IF(fault, (x) > (most), x, most)
 
 #endif

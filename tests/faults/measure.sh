@@ -11,14 +11,19 @@ given=${1:+$(realpath "$1")}
 build_faulty_driver || exit 2
 suite=${given:-$scratch/suite}
 [ -n "$given" ] || "$VKEDGE" gen -o "$suite" || exit 2
+[ -x "$suite/build/vkedge-suite" ] || "$VKEDGE" run "$suite" --list >/dev/null || exit 2
 names=("${@:2}")
 [ ${#names[@]} -gt 0 ] || mapfile -t names < <(grep -v '^#' "$faults" | cut -f 1)
 
 caught=0
 for fault in "${names[@]}"; do
     witness=$(catch "$suite" "$fault")
-    [ -z "$witness" ] || caught=$((caught + 1))
-    printf '%-40s %s\n' "$fault" "${witness:-MISSED}"
+    if [ -n "$witness" ]; then
+        caught=$((caught + 1))
+    else
+        witness="MISSED ($(reaching "$suite" "$fault" | wc -l) cases reach it)"
+    fi
+    printf '%-48s %s\n' "$fault" "$witness"
 done
 echo "$caught of ${#names[@]} faults caught"
 [ $((caught * 100)) -ge $((${#names[@]} * 95)) ]
