@@ -164,17 +164,60 @@ static void write_selections(Writer *writer, const Member *member) {
     }
 }
 
+static bool is_mask_list(const Member *member) {
+    return member->pointers && member->len && member->is_const;
+}
+
+static bool holds_masks(const Member *member) {
+    return member->type->kind == TYPE_FLAGS && (!member->pointers || is_mask_list(member));
+}
+
+static bool needs_a_bit(const Member *member) {
+    return holds_masks(member) && !is_reserved(member->type) &&
+           !(is_mask_list(member) ? member->optional_items : member->optional);
+}
+
+/* From 1.4.363 on there is no -requiredbitmask. The -parameter rule of an optional mask says "if it
+ * is not 0", and that of any other is meant to rule out 0. */
+static bool zero_is_no_combination(const Registry *registry) {
+    const char *patch = strrchr(registry->revision, '.');
+    return patch && build_number(patch + 1) >= 363;
+}
+
 static void write_mask(Writer *writer, const Member *member) {
-    bool is_list = member->pointers && member->len && member->is_const;
-    if (member->type->kind != TYPE_FLAGS || (member->pointers && !is_list))
-        return;
-    const char *each = is_list || member->extent[0] ? "Each element of " : "";
-    if (is_reserved(member->type)) {
+    const char *each = is_mask_list(member) || member->extent[0] ? "Each element of " : "";
+    if (holds_masks(member) && is_reserved(member->type)) {
         SAY(writer, "%spname:%s must: be `0`", each, member->name);
         writer_finish(writer, member->place, member->name, "zerobitmask");
-    } else if (is_list ? !member->optional_items : !member->optional) {
+    } else if (needs_a_bit(member) && !zero_is_no_combination(writer->reader->registry)) {
         SAY(writer, "%spname:%s must: not be `0`", each, member->name);
         writer_finish(writer, member->place, member->name, "requiredbitmask");
+    }
+}
+
+/* The member that VUID-ENTITY-MEMBER-parameter is about, or NULL. */
+static const Member *subject_of(const Reader *reader, const RuleText *rule) {
+    const Type *type = registry_type(reader->registry, rule->entity);
+    if (!type || !rule->id || !str_starts(rule->id, "VUID-") || !str_ends(rule->id, "-parameter"))
+        return NULL;
+    const char *dash = strchr(rule->id + strlen("VUID-"), '-');
+    return dash ? type_member(type, arena_strndup(reader->arena, dash + 1, name_length(dash + 1)))
+                : NULL;
+}
+
+void spell_out_required_masks(Reader *reader) {
+    if (!zero_is_no_combination(reader->registry))
+        return;
+    for (size_t i = 0; i < reader->rules.count; i++)
+        if (reader->rules.items[i].id && str_ends(reader->rules.items[i].id, "-requiredbitmask"))
+            return;
+    for (size_t i = 0; i < reader->rules.count; i++) {
+        RuleText *rule = &reader->rules.items[i];
+        const Member *member = subject_of(reader, rule);
+        if (member && needs_a_bit(member))
+            rule->text = arena_printf(
+                reader->arena, "%s, and %spname:%s must: not be 0", rule->text,
+                is_mask_list(member) || member->extent[0] ? "each element of " : "", member->name);
     }
 }
 

@@ -38,6 +38,9 @@ bool read_usage_elements(Reader *reader);
 /* The rules that follow from the registry's declarations. */
 bool derive_implicit(Reader *reader, const Type *type);
 bool derive_host_sync(Reader *reader, const Type *type);
+/* Adds "and it must not be 0" to the rules on masks that, in the newest revisions, only imply it.
+ */
+void spell_out_required_masks(Reader *reader);
 
 /* The AsciiDoc whose top file is `master`, within the folder `root`. */
 bool read_document(Reader *reader, const char *root, const char *master);

@@ -73,6 +73,7 @@ static bool read_revision(Reader *reader, const Layout *layout, bool has_loose_t
         if ((!from_json && !derive_implicit(reader, types->items[i])) ||
             !derive_host_sync(reader, types->items[i]))
             return false;
+    spell_out_required_masks(reader);
     return true;
 }
 
