@@ -40,12 +40,20 @@ static void add_key(Arena *arena, const Expr *leaf, uint64_t bits, Keys *keys) {
     VEC_PUSH(arena, keys, (Key){digest, bits});
 }
 
+/* Effective flags go by their member, or the test of the chain would tie all their bits together.
+ */
+static const Expr *key_of(const Expr *e) {
+    return e->kind == EXPR_IF && e->args[2]->as_written ? e->args[2] : e;
+}
+
 /* The bounds of a range are left out: they would tie together all rules about one array. */
 void keys_add(Arena *arena, const Expr *e, Keys *keys) {
     if (e->kind == EXPR_RANGE || expr_is_builtin(e, BUILTIN_API))
         return;
-    if (e->kind == EXPR_BIT_AND && e->args[1]->kind == EXPR_CONSTANT && expr_is_leaf(e->args[0])) {
-        add_key(arena, e->args[0], (uint64_t)e->args[1]->value, keys);
+    e = key_of(e);
+    if (e->kind == EXPR_BIT_AND && e->args[1]->kind == EXPR_CONSTANT &&
+        expr_is_leaf(key_of(e->args[0]))) {
+        add_key(arena, key_of(e->args[0]), (uint64_t)e->args[1]->value, keys);
     } else if (expr_is_leaf(e) && !expr_is_builtin(e, BUILTIN_VALID)) {
         add_key(arena, e, UINT64_MAX, keys);
     } else {

@@ -145,7 +145,7 @@ static bool read_term(Givens *givens, Given *given, const char **at) {
     const Expr *term = formula_resolve(b, syntax, &scope, &error);
     if (!term)
         return refuse_formula(givens, given->word, &error);
-    given->term = expr_lower(b, term);
+    given->term = expr_lower(b, expr_as_written(b, term));
     if (!expr_is_leaf(given->term))
         return refuse(given->word,
                       arena_printf(b->arena, "this is computed, as `%.300s`: give what it reads",

@@ -1,5 +1,6 @@
 /* Grounds operators and paths. */
 #include "gen/symbol.h"
+#include "model/lower.h"
 
 #include <stdlib.h>
 
@@ -130,6 +131,16 @@ static Symbol ground_variable(Grounder g, const Expr *e) {
     return symbol_of(g, options, e->type);
 }
 
+/* Whether one of the structures may have, in its chain, the one that replaces their member. */
+static bool may_be_replaced(NodeOptions structs, const Expr *e) {
+    const Member *replacement = e->as_written ? NULL : e->member->replacement;
+    for (size_t i = 0; replacement && i < structs.count; i++)
+        for (size_t j = 0; j < structs.items[i].node->chain.count; j++)
+            if (structs.items[i].node->chain.items[j]->type == replacement->owner)
+                return true;
+    return false;
+}
+
 static Symbol ground_member(Grounder g, const Expr *e) {
     Symbol base = ground(g, e->args[0]);
     if (base.kind == SYMBOL_QUESTION)
@@ -142,6 +153,8 @@ static Symbol ground_member(Grounder g, const Expr *e) {
         return base;
     }
     NodeOptions structs = symbol_structs(g, base);
+    if (may_be_replaced(structs, e))
+        return ground(g, expr_effective(&g.f->b, e));
     NodeOptions members = {0};
     for (size_t i = 0; i < structs.count; i++)
         symbol_add(g, &members, structs.items[i].guard,

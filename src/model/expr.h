@@ -62,6 +62,7 @@ struct Expr {
     const Expr *const *args;
     const Type *type; /* without pointers; for an EXPR_NAME of a type or command, that type */
     unsigned depth;   /* pointer and array levels around `type` */
+    bool as_written;  /* of an EXPR_MEMBER: its own value, even where it has a replacement */
     const char *name;
     const Member *member; /* of an EXPR_MEMBER, and of an EXPR_INDEX into one */
     const Constant *constant;

@@ -62,9 +62,15 @@ static const Expr *records_equal(const Builder *b, const Expr *x, const Expr *y)
     return parts.count ? expr_make(b, EXPR_AND, (unsigned)parts.count, parts.items) : NULL;
 }
 
+/* What a device reports is so whether or not the application has chained the structure to ask. */
+static bool is_reported(const Expr *x) {
+    return expr_is_builtin(x, BUILTIN_CHAINED) && x->args[0]->kind == EXPR_APPLY &&
+           x->args[0]->term->kind == TERM_FACT && x->args[0]->type->returned_only;
+}
+
 /* A simpler formula for `x != NULL`, or NULL. */
 static const Expr *presence(const Builder *b, const Expr *x) {
-    if (x->kind == EXPR_THIS || (x->kind == EXPR_MEMBER && is_of(x, TYPE_STRUCT)))
+    if (x->kind == EXPR_THIS || (x->kind == EXPR_MEMBER && is_of(x, TYPE_STRUCT)) || is_reported(x))
         return expr_bool(b, true);
     if (expr_is_builtin(x, BUILTIN_LAST))
         return expr_apply(b, "called", 1, x->args);
@@ -105,33 +111,28 @@ static const Expr *holder_in_path(const Builder *b, const Expr *e) {
     }
 }
 
-static bool has_high_bit(const Expr *mask) {
-    if (mask->kind == EXPR_BIT_OR)
-        return has_high_bit(mask->args[0]) || has_high_bit(mask->args[1]);
-    return mask->kind == EXPR_CONSTANT && mask->value > UINT32_MAX;
+const Expr *expr_as_written(const Builder *b, const Expr *e) {
+    if (e->kind != EXPR_MEMBER || !e->member->replacement)
+        return e;
+    Expr *own = arena_copy(b->arena, e, sizeof *e);
+    own->as_written = true;
+    return own;
 }
 
-/* A bit beyond the 32 of a member such as VkBufferCreateInfo::usage can be set only in the
- * structure that replaces the member when it is chained. Gives the flags that count, or NULL. */
-static const Expr *widened(const Builder *b, const Expr *flags, const Expr *mask) {
-    if (flags->kind != EXPR_MEMBER || !is_mask(flags) || flags->type->size >= mask->type->size ||
-        !has_high_bit(mask))
+const Expr *expr_effective(const Builder *b, const Expr *e) {
+    if (e->kind != EXPR_MEMBER || !e->member->replacement || e->as_written)
         return NULL;
-    const Expr *owner = flags->args[0];
-    for (size_t i = 0; i < owner->type->extended_by.count; i++) {
-        const Type *extension = owner->type->extended_by.items[i];
-        const Member *member = type_member(extension, flags->name);
-        if (!member || member->type->size != mask->type->size)
-            continue;
-        const Expr *args[] = {owner, expr_name(b, extension->name)};
-        const Expr *chained = expr_apply(b, "chained", COUNT_OF(args), args);
-        const Expr *choice =
-            expr_ternary(b, EXPR_IF, expr_binary(b, EXPR_NE, chained, expr_null(b)),
-                         expr_member(b, chained, flags->name), flags);
-        if (choice)
-            return choice;
-    }
-    return NULL;
+    const Member *wide = e->member->replacement;
+    const Expr *args[] = {e->args[0], expr_name(b, wide->owner->name)};
+    const Expr *chained = expr_apply(b, "chained", COUNT_OF(args), args);
+    return expr_ternary(b, EXPR_IF, expr_binary(b, EXPR_NE, chained, expr_null(b)),
+                        expr_member(b, chained, wide->name), expr_as_written(b, e));
+}
+
+/* Whether the result depends on which branch of its argument is taken, beyond the value. */
+static bool must_lift(const Expr *e, const Expr *choice) {
+    return !expr_is_scalar(choice) ||
+           (expr_is_builtin(e, BUILTIN_KNOWN) && choice->args[2]->as_written);
 }
 
 /* Lowers a node whose arguments are in plain form. */
@@ -139,13 +140,10 @@ static const Expr *lower_node(const Builder *b, const Expr *e) {
     if (e->kind == EXPR_APPLY && e->term->kind == TERM_DEFINE)
         return expr_lower(b, term_expand(b, e));
     for (unsigned i = 0; e->kind != EXPR_IF && i < e->count; i++)
-        if (e->args[i]->kind == EXPR_IF && !expr_is_scalar(e->args[i]))
+        if (e->args[i]->kind == EXPR_IF && must_lift(e, e->args[i]))
             return lift_choice(b, e, i);
     if (e->kind == EXPR_EQ || e->kind == EXPR_NE)
         return lower_equality(b, e);
-    const Expr *flags = e->kind == EXPR_BIT_AND ? widened(b, e->args[0], e->args[1]) : NULL;
-    if (flags)
-        return expr_with_args(b, e, (const Expr *[]){flags, e->args[1]});
     const Expr *holder = expr_is_builtin(e, BUILTIN_ENCLOSING) ? holder_in_path(b, e) : NULL;
     if (holder)
         return holder;
@@ -158,8 +156,9 @@ static const Expr *lower_node(const Builder *b, const Expr *e) {
                    : expr_unknown(b, "read through NULL", e->type);
     if (e->kind == EXPR_MEMBER && base->kind == EXPR_INDEX && base->args[1]->kind == EXPR_INT &&
         base->args[1]->value == 0 && is_record(base->args[0]))
-        return expr_with_args(b, e, base->args);
-    return e;
+        e = expr_with_args(b, e, base->args);
+    const Expr *effective = expr_effective(b, e);
+    return effective ? effective : e;
 }
 
 const Expr *expr_lower(const Builder *b, const Expr *e) {

@@ -62,6 +62,7 @@ typedef struct Member {
     const char *extern_sync; /* the attribute's text, or NULL */
     const char *limit_type;  /* the attribute's text, or NULL */
     const char *selector, *selection;
+    const struct Member *replacement; /* the 64-bit flags that count instead, if they are chained */
     size_t offset;
     Place place;
     const XmlNode *node; /* for the attributes that have no field; see xml.h */

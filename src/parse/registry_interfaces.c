@@ -266,6 +266,32 @@ static const Constant *find_stype(const Build *build, const Type *type) {
     return NULL;
 }
 
+/* Whether `wide` is of the type Vk*Flags2 where `narrow` is of Vk*Flags. */
+static bool widens(const Member *wide, const Member *narrow) {
+    const Type *from = narrow->type, *to = wide->type;
+    const char *flags = strstr(from->name, "Flags");
+    return from->kind == TYPE_FLAGS && to->kind == TYPE_FLAGS && from->size < to->size && flags &&
+           !wide->pointers && !narrow->pointers &&
+           strncmp(from->name, to->name, (size_t)(flags - from->name) + strlen("Flags")) == 0;
+}
+
+/* `flagsextend` came years after the first such structures, which repeat the member's name. The
+ * types must agree either way, since the attribute has been put on the wrong member. */
+static void link_replacements(const Build *build, Type *base, const Type *extension) {
+    for (size_t i = 0; i < base->members.count; i++) {
+        Member *member = &base->members.items[i];
+        if (member->type->kind != TYPE_FLAGS)
+            continue;
+        const Declaration *stated = build_find(build, xml_attribute(member->node, "flagsextend"));
+        const char *name = stated && &stated->type == extension
+                               ? xml_attribute(member->node, "flagsextendmember")
+                               : member->name;
+        const Member *wide = name ? type_member(extension, name) : NULL;
+        if (wide && widens(wide, member))
+            member->replacement = wide;
+    }
+}
+
 static void link_struct(Build *build, Type *type) {
     type->stype = find_stype(build, type);
     Strings bases = list_split(build->arena, xml_attribute(type->node, "structextends"));
@@ -275,6 +301,7 @@ static void link_struct(Build *build, Type *type) {
             continue;
         VEC_PUSH(build->arena, &type->extends, &base->type);
         VEC_PUSH(build->arena, &base->type.extended_by, type);
+        link_replacements(build, &base->type, type);
     }
     /* For a year the relation was stated the other way round, on pNext. */
     const Member *next = type_member(type, "pNext");
