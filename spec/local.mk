@@ -94,3 +94,4 @@ nobase_dist_pkgdata_DATA += spec/phrases/barriers.phrases
 nobase_dist_pkgdata_DATA += spec/phrases/secondary.phrases
 nobase_dist_pkgdata_DATA += spec/scenes/setters.scene
 nobase_dist_pkgdata_DATA += spec/scenes/signals.scene
+nobase_dist_pkgdata_DATA += spec/scenes/set_states.scene

@@ -28,7 +28,15 @@
             <member><type>uint32_t</type> <name>pushOffset</name></member>
             <member><type>uint32_t</type> <name>pushSize</name></member>
             <member><type>VkBool32</type> <name>cover</name></member>
+            <member><type>VkBool32</type> <name>halves</name></member>
+            <member><type>VkBool32</type> <name>line</name></member>
+            <member><type>VkBool32</type> <name>selectsViewport</name></member>
+            <member><type>VkBool32</type> <name>captures</name></member>
+            <member><type>uint32_t</type> <name>captureBuffer</name></member>
             <member><type>VkBool32</type> <name>writesColor</name></member>
+            <member><type>VkBool32</type> <name>floatColor</name></member>
+            <member><type>uint32_t</type> <name>colorLocation</name></member>
+            <member><type>VkBool32</type> <name>earlyTests</name></member>
             <member optional="true"><type>uint32_t</type> <name>inputCount</name></member>
             <member len="inputCount">const <type>VeShaderInput</type>* <name>pInputs</name></member>
             <member optional="true"><type>uint32_t</type> <name>resourceCount</name></member>

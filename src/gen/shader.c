@@ -31,11 +31,24 @@ static const char *load_built_in(ShaderText *shader, const char *name, const cha
     return shader_op(shader, "OpLoad %s %s", type, built_in(shader, name, "Input", type));
 }
 
-static const char *located(ShaderText *shader, const char *name, unsigned index,
-                           const char *storage, uint32_t location) {
+static const char *located_as(ShaderText *shader, const char *type, const char *name,
+                              unsigned index, const char *storage, uint32_t location) {
     const char *id = arena_printf(shader->arena, "%%%s%u", name, index);
     text_printf(&shader->decorations, "OpDecorate %s Location %u\n", id, location);
-    return shader_variable(shader, id, storage, "%uint4");
+    return shader_variable(shader, id, storage, type);
+}
+
+static const char *located(ShaderText *shader, const char *name, unsigned index,
+                           const char *storage, uint32_t location) {
+    return located_as(shader, "%uint4", name, index, storage, location);
+}
+
+/* A fact that is true or false. One that is true shows in the name of the code. */
+static bool has_trait(ShaderText *shader, const char *member, const char *name) {
+    bool has = shader_fact(shader, "%s", member) != 0;
+    if (has)
+        text_printf(&shader->name, "_%s", name);
+    return has;
 }
 
 static const char *word(ShaderText *shader, unsigned index) {
@@ -98,6 +111,7 @@ static const char *log_place(ShaderText *shader, const char *type, const char *b
 
 static void declare_log(ShaderText *shader) {
     shader_capability(shader, "PhysicalStorageBufferAddresses");
+    text_add(&shader->extensions, "OpExtension \"SPV_KHR_physical_storage_buffer\"\n");
     shader_global(shader, "%uint2", "OpTypeVector %%uint 2");
     const char *low = shader_blank(shader, VE_BLANK_LOG_LOW);
     const char *high = shader_blank(shader, VE_BLANK_LOG_HIGH);
@@ -147,26 +161,63 @@ static void append_record(ShaderText *shader) {
     text_add(&shader->body, "OpBranch %logged\n%logged = OpLabel\n");
 }
 
-/* One coordinate of the position: `point`, or with `cover` that of a triangle around the viewport,
- * which is far out for the vertex `corner`. */
-static const char *position_axis(ShaderText *shader, const char *third, uint32_t corner,
-                                 double point) {
-    const char *zero = shader_uint(shader, 0);
-    const char *cover =
-        shader_op(shader, "OpINotEqual %%bool %s %s", shader_blank(shader, VE_BLANK_COVER), zero);
-    const char *far =
-        shader_op(shader, "OpIEqual %%bool %s %s", third, shader_uint(shader, corner));
-    const char *beyond = shader_float(shader, 3), *edge = shader_float(shader, -1);
-    const char *around = shader_op(shader, "OpSelect %%float %s %s %s", far, beyond, edge);
-    return shader_op(shader, "OpSelect %%float %s %s %s", cover, around,
-                     shader_float(shader, point));
+/* `then` where `index % modulus` is `rest`, and `otherwise` elsewhere. */
+static const char *by_rest(ShaderText *shader, const char *index, uint32_t modulus, uint32_t rest,
+                           double then, double otherwise) {
+    const char *left =
+        shader_op(shader, "OpUMod %%uint %s %s", index, shader_uint(shader, modulus));
+    const char *is = shader_op(shader, "OpIEqual %%bool %s %s", left, shader_uint(shader, rest));
+    const char *first = shader_float(shader, then), *second = shader_float(shader, otherwise);
+    return shader_op(shader, "OpSelect %%float %s %s %s", is, first, second);
+}
+
+/* A point; or a triangle around the viewport, whose second and third corners are far out; or one
+ * around a half of it; or a line across it. */
+static const char *position_of(ShaderText *shader, const char *vertex, const char *instance) {
+    const char *x = shader_float(shader, VE_POINT_X), *y = shader_float(shader, VE_POINT_Y);
+    const char *z = shader_float(shader, VE_POINT_Z), *w = shader_float(shader, 1);
+    if (has_trait(shader, "line", "line")) {
+        x = by_rest(shader, vertex, 2, 1, 1, -1);
+    } else if (has_trait(shader, "halves", "halves")) {
+        const char *side = by_rest(shader, instance, 2, 1, -1, 1);
+        x = shader_op(shader, "OpFMul %%float %s %s", side, by_rest(shader, vertex, 3, 1, 4, 0));
+        y = by_rest(shader, vertex, 3, 2, 3, -1);
+        z = by_rest(shader, vertex, 3, 2, VE_POINT_Z + 2 * VE_RISE_Z, VE_POINT_Z);
+    } else {
+        const char *zero = shader_uint(shader, 0);
+        const char *cover = shader_op(shader, "OpINotEqual %%bool %s %s",
+                                      shader_blank(shader, VE_BLANK_COVER), zero);
+        x = shader_op(shader, "OpSelect %%float %s %s %s", cover,
+                      by_rest(shader, vertex, 3, 1, 3, -1), x);
+        y = shader_op(shader, "OpSelect %%float %s %s %s", cover,
+                      by_rest(shader, vertex, 3, 2, 3, -1), y);
+    }
+    return shader_op(shader, "OpCompositeConstruct %%float4 %s %s %s %s", x, y, z, w);
+}
+
+static void select_viewport(ShaderText *shader, const char *instance) {
+    shader_capability(shader, "ShaderViewportIndexLayerEXT");
+    text_add(&shader->extensions, "OpExtension \"SPV_EXT_shader_viewport_index_layer\"\n");
+    text_printf(&shader->body, "OpStore %s %s\n",
+                built_in(shader, "ViewportIndex", "Output", "%uint"), instance);
+}
+
+static void capture_outputs(ShaderText *shader) {
+    shader_capability(shader, "TransformFeedback");
+    text_add(&shader->modes, "OpExecutionMode %main Xfb\n");
+    for (unsigned i = 0; i < PASSED_VECTORS; i++)
+        text_printf(&shader->decorations,
+                    "OpDecorate %%seen%u XfbBuffer %u\nOpDecorate %%seen%u XfbStride %d\n"
+                    "OpDecorate %%seen%u Offset %u\n",
+                    i, VE_BLANK(VE_BLANK_CAPTURE_BUFFER), i, VE_CAPTURE_STRIDE, i, 16 * i);
 }
 
 static void write_vertex_stage(ShaderText *shader) {
     read_common(shader, 0);
     const char *vertex = load_built_in(shader, "VertexIndex", "%uint");
+    const char *instance = load_built_in(shader, "InstanceIndex", "%uint");
     shader->words[VE_WORD_VERTEX] = vertex;
-    shader->words[VE_WORD_INSTANCE] = load_built_in(shader, "InstanceIndex", "%uint");
+    shader->words[VE_WORD_INSTANCE] = instance;
     unsigned count = bounded_count(shader, "inputCount", VE_MAX_INPUTS);
     if (count > 0)
         text_printf(&shader->name, "_in%u", count);
@@ -182,16 +233,15 @@ static void write_vertex_stage(ShaderText *shader) {
         text_printf(&shader->body, "OpStore %s %s\n", located(shader, "seen", i, "Output", i),
                     value);
     }
-    const char *third = shader_op(shader, "OpUMod %%uint %s %s", vertex, shader_uint(shader, 3));
-    const char *x = position_axis(shader, third, 1, VE_POINT_X);
-    const char *y = position_axis(shader, third, 2, VE_POINT_Y);
-    const char *z = shader_float(shader, VE_POINT_Z), *one = shader_float(shader, 1);
-    const char *position =
-        shader_op(shader, "OpCompositeConstruct %%float4 %s %s %s %s", x, y, z, one);
+    const char *position = position_of(shader, vertex, instance), *one = shader_float(shader, 1);
     text_printf(&shader->body, "OpStore %s %s\n", built_in(shader, "Position", "Output", "%float4"),
                 position);
     text_printf(&shader->body, "OpStore %s %s\n", built_in(shader, "PointSize", "Output", "%float"),
                 one);
+    if (has_trait(shader, "selectsViewport", "viewports"))
+        select_viewport(shader, instance);
+    if (has_trait(shader, "captures", "captured"))
+        capture_outputs(shader);
 }
 
 static void read_fragment_place(ShaderText *shader) {
@@ -220,6 +270,19 @@ static const char *has_first_sample(ShaderText *shader) {
     return shader_op(shader, "OpINotEqual %%bool %s %s", bit, zero);
 }
 
+static void write_color(ShaderText *shader) {
+    static const double floats[4] = {VE_FLOAT_COLOR};
+    bool is_float = has_trait(shader, "floatColor", "float");
+    const char *type = is_float ? "%float4" : "%uint4", *parts[4];
+    for (int i = 0; i < 4; i++)
+        parts[i] = is_float ? shader_float(shader, floats[i]) : shader_blank(shader, VE_BLANK_TAG);
+    const char *color = shader_op(shader, "OpCompositeConstruct %s %s %s %s %s", type, parts[0],
+                                  parts[1], parts[2], parts[3]);
+    text_printf(&shader->body, "OpStore %s %s\n",
+                located_as(shader, type, "color", 0, "Output", VE_BLANK(VE_BLANK_COLOR_LOCATION)),
+                color);
+}
+
 static void write_fragment_stage(ShaderText *shader) {
     read_common(shader, VE_WORD_FRAGMENT);
     for (unsigned i = 0; i < PASSED_VECTORS; i++) {
@@ -231,14 +294,10 @@ static void write_fragment_stage(ShaderText *shader) {
                 shader_op(shader, "OpCompositeExtract %%uint %s %u", vector, k);
     }
     read_fragment_place(shader);
-    if (shader_fact(shader, "writesColor") != 0) {
-        const char *tag = shader_blank(shader, VE_BLANK_TAG);
-        const char *color =
-            shader_op(shader, "OpCompositeConstruct %%uint4 %s %s %s %s", tag, tag, tag, tag);
-        text_printf(&shader->body, "OpStore %s %s\n", located(shader, "color", 0, "Output", 0),
-                    color);
-        text_add(&shader->name, "_color");
-    }
+    if (has_trait(shader, "writesColor", "color"))
+        write_color(shader);
+    if (has_trait(shader, "earlyTests", "early"))
+        text_add(&shader->modes, "OpExecutionMode %main EarlyFragmentTests\n");
     const char *first = has_first_sample(shader);
     text_printf(&shader->body,
                 "OpSelectionMerge %%done None\nOpBranchConditional %s %%log %%done\n"
@@ -319,15 +378,15 @@ static const Stage stages[] = {
 static const char *join_sections(ShaderText *shader, const Stage *stage) {
     Text all = {0};
     text_add(&all, text_string(&shader->capabilities));
+    text_add(&all, text_string(&shader->extensions));
     bool logs = stage->bit & (VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT);
-    if (logs)
-        text_add(&all, "OpExtension \"SPV_KHR_physical_storage_buffer\"\n");
     text_printf(&all, "%%glsl = OpExtInstImport \"GLSL.std.450\"\nOpMemoryModel %s GLSL450\n",
                 logs ? "PhysicalStorageBuffer64" : "Logical");
     text_printf(&all, "OpEntryPoint %s %%main \"main\"%s\n", stage->model,
                 text_string(&shader->interface));
     for (size_t i = 0; i < MOST_MODES && stage->modes[i]; i++)
         text_printf(&all, "OpExecutionMode %%main %s\n", stage->modes[i]);
+    text_add(&all, text_string(&shader->modes));
     text_printf(&all,
                 "%s%s\n%%main = OpFunction %%void None %%function\n%%entry = OpLabel\n"
                 "%sOpReturn\nOpFunctionEnd\n",
@@ -350,8 +409,8 @@ static ShaderCode write_shader(Arena *arena, const ShaderFacts *facts) {
     ShaderCode code = {.assembly = join_sections(&shader, stage),
                        .name = text_finish(&shader.name, arena),
                        .error = shader.error};
-    Text *sections[] = {&shader.capabilities, &shader.interface, &shader.decorations,
-                        &shader.globals, &shader.body};
+    Text *sections[] = {&shader.capabilities, &shader.extensions, &shader.interface, &shader.modes,
+                        &shader.decorations,  &shader.globals,    &shader.body};
     for (size_t i = 0; i < COUNT_OF(sections); i++)
         text_free(sections[i]);
     return code;

@@ -12,7 +12,7 @@
 typedef struct ShaderText {
     Arena *arena;
     const ShaderFacts *facts;
-    Text name, capabilities, interface, decorations, globals, body;
+    Text name, capabilities, extensions, interface, modes, decorations, globals, body;
     const char *error;
     /* The id of each word of the record. */
     const char *words[VE_RECORD_WORDS];

@@ -31,7 +31,15 @@ typedef struct VeShaderInfo {
     uint32_t tag;                  /* tells this shader from others in the log */
     uint32_t pushOffset, pushSize; /* the push constants that it reads */
     VkBool32 cover;                /* three vertices cover the viewport; else each is one point */
-    VkBool32 writesColor;          /* the tag goes to colour attachment 0 */
+    VkBool32 halves;               /* they cover a sloping half, mirrored in odd instances */
+    VkBool32 line;                 /* two vertices span the viewport */
+    VkBool32 selectsViewport;      /* by the instance index */
+    VkBool32 captures;             /* what a vertex saw goes to a transform feedback buffer */
+    uint32_t captureBuffer;
+    VkBool32 writesColor; /* the tag goes to a colour attachment */
+    VkBool32 floatColor;  /* in place of the tag, a colour that can be blended */
+    uint32_t colorLocation;
+    VkBool32 earlyTests; /* it need not run for a fragment that fails a test */
     uint32_t inputCount;
     const VeShaderInput *pInputs;
     uint32_t resourceCount;
@@ -78,6 +86,20 @@ VE_WRAPPER(vkCmdSetCullMode);
 VE_WRAPPER(vkCmdSetFrontFace);
 VE_WRAPPER(vkCmdSetPrimitiveRestartEnable);
 VE_WRAPPER(vkCmdSetRasterizerDiscardEnable);
+VE_WRAPPER(vkCmdSetLineWidth);
+VE_WRAPPER(vkCmdSetDepthBias);
+VE_WRAPPER(vkCmdSetDepthBiasEnable);
+VE_WRAPPER(vkCmdSetDepthTestEnable);
+VE_WRAPPER(vkCmdSetDepthWriteEnable);
+VE_WRAPPER(vkCmdSetDepthCompareOp);
+VE_WRAPPER(vkCmdSetDepthBoundsTestEnable);
+VE_WRAPPER(vkCmdSetDepthBounds);
+VE_WRAPPER(vkCmdSetStencilTestEnable);
+VE_WRAPPER(vkCmdSetStencilOp);
+VE_WRAPPER(vkCmdSetStencilCompareMask);
+VE_WRAPPER(vkCmdSetStencilWriteMask);
+VE_WRAPPER(vkCmdSetStencilReference);
+VE_WRAPPER(vkCmdSetBlendConstants);
 VE_WRAPPER(vkCmdClearAttachments);
 VE_WRAPPER(vkCmdDraw);
 VE_WRAPPER(vkCmdDrawIndexed);
@@ -89,7 +111,12 @@ VE_WRAPPER(vkCmdDispatch);
 VE_WRAPPER(vkCmdDispatchBase);
 VE_WRAPPER(vkCmdDispatchIndirect);
 
+/* As ve_proc, but for a command that the reference follows it gives the wrapper. */
+PFN_vkVoidFunction ve_followed_proc(const char *command);
+
 #ifndef VE_RUNTIME
+#undef VE_PROC
+#define VE_PROC(command) ((PFN_##command)ve_followed_proc(#command))
 #define vkUpdateDescriptorSets ve_vkUpdateDescriptorSets
 #define vkUpdateDescriptorSetWithTemplate ve_vkUpdateDescriptorSetWithTemplate
 #define vkUpdateDescriptorSetWithTemplateKHR ve_vkUpdateDescriptorSetWithTemplate
@@ -116,6 +143,20 @@ VE_WRAPPER(vkCmdDispatchIndirect);
 #define vkCmdSetPrimitiveRestartEnableEXT ve_vkCmdSetPrimitiveRestartEnable
 #define vkCmdSetRasterizerDiscardEnable ve_vkCmdSetRasterizerDiscardEnable
 #define vkCmdSetRasterizerDiscardEnableEXT ve_vkCmdSetRasterizerDiscardEnable
+#define vkCmdSetLineWidth ve_vkCmdSetLineWidth
+#define vkCmdSetDepthBias ve_vkCmdSetDepthBias
+#define vkCmdSetDepthBiasEnable ve_vkCmdSetDepthBiasEnable
+#define vkCmdSetDepthTestEnable ve_vkCmdSetDepthTestEnable
+#define vkCmdSetDepthWriteEnable ve_vkCmdSetDepthWriteEnable
+#define vkCmdSetDepthCompareOp ve_vkCmdSetDepthCompareOp
+#define vkCmdSetDepthBoundsTestEnable ve_vkCmdSetDepthBoundsTestEnable
+#define vkCmdSetDepthBounds ve_vkCmdSetDepthBounds
+#define vkCmdSetStencilTestEnable ve_vkCmdSetStencilTestEnable
+#define vkCmdSetStencilOp ve_vkCmdSetStencilOp
+#define vkCmdSetStencilCompareMask ve_vkCmdSetStencilCompareMask
+#define vkCmdSetStencilWriteMask ve_vkCmdSetStencilWriteMask
+#define vkCmdSetStencilReference ve_vkCmdSetStencilReference
+#define vkCmdSetBlendConstants ve_vkCmdSetBlendConstants
 #define vkCmdClearAttachments ve_vkCmdClearAttachments
 #define vkCmdDraw ve_vkCmdDraw
 #define vkCmdDrawIndexed ve_vkCmdDrawIndexed

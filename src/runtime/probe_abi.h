@@ -44,6 +44,8 @@ typedef enum VeBlank {
     VE_BLANK_COVER,
     VE_BLANK_PUSH_OFFSET,
     VE_BLANK_PUSH_WORDS,
+    VE_BLANK_COLOR_LOCATION,
+    VE_BLANK_CAPTURE_BUFFER,
     VE_BLANK_LOCATION, /* one for each input; then one of each of the rest for each resource */
     VE_BLANK_SET = VE_BLANK_LOCATION + VE_MAX_INPUTS,
     VE_BLANK_BINDING = VE_BLANK_SET + VE_MAX_RESOURCES,
@@ -58,7 +60,13 @@ typedef enum VeBlank {
 #define VE_POINT_X 0.25
 #define VE_POINT_Y (-0.25)
 #define VE_POINT_Z 0.25
+#define VE_RISE_Z 0.25        /* of a triangle with `halves`, from y = -1 to y = 1 */
 enum { VE_DEPTH_STEPS = 64 }; /* depth is logged in these */
+
+/* What a fragment shader with `floatColor` writes. No two blend factors give the same of it. */
+#define VE_FLOAT_COLOR 0.875, 0.5625, 0.125, 0.3125
+/* Transform feedback captures the words of the vertex stage. */
+enum { VE_CAPTURE_STRIDE = 4 * VE_WORD_FRAGMENT };
 
 /* Where images are sampled. In a 4 x 4 x 4 image that repeats, U is a quarter of the way from one
  * texel to the next, so that the filter shows, and V and W are at centres. */

@@ -3,13 +3,15 @@
 
 #include <string.h>
 
+enum { HISTORY = 6 }; /* the vertices of a triangle with adjacency */
+
 /* One instance of a draw, while its vertices arrive. */
 typedef struct Assembly {
     VeReplay *replay;
     const VeDraw *draw;
     VeRecord common; /* what every vertex sees */
     int64_t instance;
-    int64_t first, latest[2]; /* vertex indices since the last restart */
+    int64_t first, latest[HISTORY]; /* vertex indices since the last restart; the newest first */
     uint32_t count;
 } Assembly;
 
@@ -42,7 +44,7 @@ static VeValue fetch_attribute(const VeAttribute *attribute, const VeBoundBuffer
                            attribute->format, true);
 }
 
-static VeRecord shade_vertex(const Assembly *assembly, int64_t vertex) {
+static VePrimitive provoked_by(const Assembly *assembly, int64_t vertex) {
     const VePipeline *pipeline = assembly->draw->pipeline;
     VeRecord record = assembly->common;
     record.values[VE_WORD_VERTEX] = index_word(vertex);
@@ -54,42 +56,82 @@ static VeRecord shade_vertex(const Assembly *assembly, int64_t vertex) {
                 fetch_attribute(attribute, &assembly->draw->inputs[i],
                                 attribute->per_instance ? assembly->instance : vertex));
     }
-    return record;
+    return (VePrimitive){record, .instance = assembly->instance};
+}
+
+static void add_point(const Assembly *assembly, int64_t vertex) {
+    VePrimitive point = provoked_by(assembly, vertex);
+    ve_capture(assembly->replay, assembly->draw, &point.record);
+    if (!assembly->draw->raster.discard)
+        ve_raster_point(assembly->replay, assembly->draw, &point);
+}
+
+/* The end of a vertex is its index modulo 2. A line without length may still have fragments. */
+static void add_line(const Assembly *assembly, int64_t provoking, int64_t other) {
+    if (!is_defined(provoking) || !is_defined(other) || provoking % 2 == other % 2) {
+        ve_raster_anything(assembly->replay);
+        return;
+    }
+    VePrimitive line = provoked_by(assembly, provoking);
+    ve_raster_line(assembly->replay, assembly->draw, &line);
 }
 
 /* The corner of a vertex is its index modulo 3, and corners 0, 1, 2 run clockwise. */
 static void add_triangle(const Assembly *assembly, int64_t provoking, int64_t b, int64_t c) {
-    if (!is_defined(provoking) || !is_defined(b) || !is_defined(c)) {
+    if (!is_defined(provoking) || !is_defined(b) || !is_defined(c) ||
+        !is_defined(assembly->instance)) {
         ve_raster_anything(assembly->replay);
         return;
     }
     if (provoking % 3 == b % 3 || b % 3 == c % 3 || c % 3 == provoking % 3)
         return;
-    VeRecord record = shade_vertex(assembly, provoking);
-    ve_raster_cover(assembly->replay, assembly->draw, &record, (provoking + 1) % 3 == b % 3);
+    VePrimitive triangle = provoked_by(assembly, provoking);
+    triangle.clockwise = (provoking + 1) % 3 == b % 3;
+    ve_raster_triangle(assembly->replay, assembly->draw, &triangle);
 }
+
+/* A primitive ends with vertex number `first`, and then with every `step`th. Its corners lie this
+ * many vertices back, the provoking one first. Every other triangle of a strip is turned round. */
+typedef struct Topology {
+    uint8_t corners, first, step, back[3];
+    bool alternates;
+} Topology;
+
+static const Topology topologies[] = {
+    [VK_PRIMITIVE_TOPOLOGY_POINT_LIST] = {1, 1, 1, {0}, false},
+    [VK_PRIMITIVE_TOPOLOGY_LINE_LIST] = {2, 2, 2, {1, 0}, false},
+    [VK_PRIMITIVE_TOPOLOGY_LINE_STRIP] = {2, 2, 1, {1, 0}, false},
+    [VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST] = {3, 3, 3, {2, 1, 0}, false},
+    [VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP] = {3, 3, 1, {2, 1, 0}, true},
+    [VK_PRIMITIVE_TOPOLOGY_TRIANGLE_FAN] = {3, 3, 1, {1, 0}, false}, /* and the first vertex */
+    [VK_PRIMITIVE_TOPOLOGY_LINE_LIST_WITH_ADJACENCY] = {2, 4, 4, {2, 1}, false},
+    [VK_PRIMITIVE_TOPOLOGY_LINE_STRIP_WITH_ADJACENCY] = {2, 4, 1, {2, 1}, false},
+    [VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST_WITH_ADJACENCY] = {3, 6, 6, {5, 3, 1}, false},
+    [VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP_WITH_ADJACENCY] = {3, 6, 2, {5, 3, 1}, true},
+};
 
 static void add_vertex(Assembly *assembly, int64_t vertex) {
     VkPrimitiveTopology topology = assembly->draw->raster.topology;
-    int64_t a = assembly->latest[0], b = assembly->latest[1];
-    uint32_t position = assembly->count++;
-    if (position == 0)
+    const Topology *form = &topologies[topology];
+    int64_t *latest = assembly->latest;
+    if (assembly->count++ == 0)
         assembly->first = vertex;
-    assembly->latest[0] = b;
-    assembly->latest[1] = vertex;
-
-    if (topology == VK_PRIMITIVE_TOPOLOGY_POINT_LIST) {
-        VeRecord record = shade_vertex(assembly, vertex);
-        ve_raster_point(assembly->replay, assembly->draw, &record);
-    } else if (position < 2) {
+    memmove(latest + 1, latest, (HISTORY - 1) * sizeof *latest);
+    latest[0] = vertex;
+    if (assembly->count < form->first || (assembly->count - form->first) % form->step != 0)
         return;
-    } else if (topology == VK_PRIMITIVE_TOPOLOGY_TRIANGLE_FAN) {
-        add_triangle(assembly, b, vertex, assembly->first);
-    } else if (topology == VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP && position % 2 == 1) {
-        add_triangle(assembly, a, vertex, b);
-    } else if (topology == VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP || position % 3 == 2) {
-        add_triangle(assembly, a, b, vertex);
-    }
+
+    int64_t a = latest[form->back[0]], b = latest[form->back[1]], c = latest[form->back[2]];
+    if (form->corners == 1)
+        add_point(assembly, a);
+    else if (form->corners == 2)
+        add_line(assembly, a, b);
+    else if (topology == VK_PRIMITIVE_TOPOLOGY_TRIANGLE_FAN)
+        add_triangle(assembly, a, b, assembly->first);
+    else if (form->alternates && (assembly->count - form->first) / form->step % 2 == 1)
+        add_triangle(assembly, a, c, b);
+    else
+        add_triangle(assembly, a, b, c);
 }
 
 /* -1 where the index is undefined. */
@@ -121,13 +163,13 @@ static void add_indexed(Assembly *assembly, uint64_t position, int32_t offset) {
         add_vertex(assembly, index < 0 ? index : index + offset);
 }
 
-/* Without `cover`, all vertices coincide: points are drawn, and triangles have no area. */
+/* Whether the vertex shader places its vertices for primitives of this topology. */
 static bool is_followed(const VeDraw *draw) {
-    VkPrimitiveTopology topology = draw->raster.topology;
-    if (draw->pipeline->first.info.cover)
-        return topology >= VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST &&
-               topology <= VK_PRIMITIVE_TOPOLOGY_TRIANGLE_FAN;
-    return topology == VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
+    const VeShaderInfo *shader = &draw->pipeline->first.info;
+    size_t topology = draw->raster.topology;
+    unsigned corners = shader->line ? 2 : shader->cover || shader->halves ? 3 : 1;
+    return !draw->pipeline->foreign && topology < sizeof topologies / sizeof *topologies &&
+           topologies[topology].corners == corners;
 }
 
 /* Only the input assembly of points has counts that the specification fixes. */
@@ -151,9 +193,15 @@ void ve_assemble(VeReplay *replay, const VeDraw *draw, const VkDrawIndexedIndire
     uint64_t vertices = (uint64_t)range->indexCount * range->instanceCount;
     ve_spend_draws((VeInt)(vertices / VE_INVOCATIONS_PER_DRAW) + range->instanceCount / 4);
     count_statistics(replay, draw, vertices);
-    if (vertices == 0 || (draw->raster.discard && !draw->pipeline->foreign))
+    if (vertices == 0)
         return;
-    if (draw->pipeline->foreign || !is_followed(draw)) {
+    bool captured = draw->pipeline->first.info.captures && is_followed(draw) &&
+                    draw->raster.topology == VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
+    if (!captured)
+        ve_capture(replay, draw, NULL);
+    if (draw->raster.discard && !draw->pipeline->foreign && !captured)
+        return;
+    if (!is_followed(draw)) {
         ve_raster_anything(replay);
         return;
     }

@@ -1,4 +1,4 @@
-/* The state that commands bind or set: pipelines, push constants, buffers and dynamic state. */
+/* The state that commands bind: pipelines, push constants and buffers. */
 #include "probe_state.h"
 
 #include <string.h>
@@ -9,12 +9,6 @@ struct VePush {
     VkShaderStageFlags stages;
     uint32_t offset, size;
     uint8_t bytes[];
-};
-
-struct VeVertexBind {
-    const VeVertexBind *earlier;
-    uint32_t binding;
-    VeBoundBuffer bound;
 };
 
 VeBound *ve_bound(VeCommands *commands) {
@@ -148,11 +142,19 @@ void ve_vkCmdBindIndexBuffer(VkCommandBuffer commandBuffer, VkBuffer buffer, VkD
     indices->stride = ve_index_size(indexType);
 }
 
-VeBoundBuffer ve_bound_vertices(const VeBound *bound, uint32_t binding) {
-    for (const VeVertexBind *bind = bound->vertices; bind; bind = bind->earlier)
+VeBoundBuffer ve_bound_at(const VeBufferBind *binds, uint32_t binding) {
+    for (const VeBufferBind *bind = binds; bind; bind = bind->earlier)
         if (bind->binding == binding)
             return bind->bound;
     return (VeBoundBuffer){0};
+}
+
+VeBoundBuffer *ve_bind_buffer(VeCommands *commands, const VeBufferBind **binds, uint32_t binding,
+                              VkBuffer buffer, VkDeviceSize offset, VkDeviceSize size) {
+    VeBufferBind *bind = ve_case_alloc(sizeof *bind);
+    *bind = (VeBufferBind){*binds, binding, bound_buffer(commands, buffer, offset, size)};
+    *binds = bind;
+    return &bind->bound;
 }
 
 static void note_vertices(VkCommandBuffer commandBuffer, uint32_t first, uint32_t count,
@@ -160,13 +162,10 @@ static void note_vertices(VkCommandBuffer commandBuffer, uint32_t first, uint32_
                           const VkDeviceSize *sizes, const VkDeviceSize *strides) {
     VeCommands *commands = ve_recording(commandBuffer);
     for (uint32_t i = 0; commands && i < count; i++) {
-        VeBound *bound = ve_bound(commands);
-        VeVertexBind *bind = ve_case_alloc(sizeof *bind);
-        *bind = (VeVertexBind){
-            bound->vertices, first + i,
-            bound_buffer(commands, buffers[i], offsets[i], sizes ? sizes[i] : VK_WHOLE_SIZE)};
-        bind->bound.stride = strides ? strides[i] : ve_bound_vertices(bound, first + i).stride;
-        bound->vertices = bind;
+        const VeBufferBind **binds = &ve_bound(commands)->vertices;
+        VkDeviceSize stride = strides ? strides[i] : ve_bound_at(*binds, first + i).stride;
+        VkDeviceSize size = sizes ? sizes[i] : VK_WHOLE_SIZE;
+        ve_bind_buffer(commands, binds, first + i, buffers[i], offsets[i], size)->stride = stride;
     }
 }
 
@@ -181,58 +180,7 @@ void ve_vkCmdBindVertexBuffers2(VkCommandBuffer commandBuffer, uint32_t firstBin
                                 uint32_t bindingCount, const VkBuffer *pBuffers,
                                 const VkDeviceSize *pOffsets, const VkDeviceSize *pSizes,
                                 const VkDeviceSize *pStrides) {
-    PFN_vkCmdBindVertexBuffers2 bind = VE_PROC(vkCmdBindVertexBuffers2);
+    PFN_vkCmdBindVertexBuffers2 bind = VE_ANY_PROC(vkCmdBindVertexBuffers2);
     bind(commandBuffer, firstBinding, bindingCount, pBuffers, pOffsets, pSizes, pStrides);
     note_vertices(commandBuffer, firstBinding, bindingCount, pBuffers, pOffsets, pSizes, pStrides);
 }
-
-/* The dynamic state of a command buffer, or NULL where the reference has no use for it. */
-static VeRaster *dynamic_state(VkCommandBuffer commandBuffer) {
-    VeCommands *commands = ve_recording(commandBuffer);
-    return commands ? &ve_bound(commands)->raster : NULL;
-}
-
-void ve_vkCmdSetViewport(VkCommandBuffer commandBuffer, uint32_t firstViewport,
-                         uint32_t viewportCount, const VkViewport *pViewports) {
-    vkCmdSetViewport(commandBuffer, firstViewport, viewportCount, pViewports);
-    VeRaster *state = dynamic_state(commandBuffer);
-    if (state && firstViewport == 0 && viewportCount > 0)
-        state->viewport = pViewports[0];
-}
-
-void ve_vkCmdSetScissor(VkCommandBuffer commandBuffer, uint32_t firstScissor, uint32_t scissorCount,
-                        const VkRect2D *pScissors) {
-    vkCmdSetScissor(commandBuffer, firstScissor, scissorCount, pScissors);
-    VeRaster *state = dynamic_state(commandBuffer);
-    if (state && firstScissor == 0 && scissorCount > 0)
-        state->scissor = pScissors[0];
-}
-
-void ve_vkCmdSetViewportWithCount(VkCommandBuffer commandBuffer, uint32_t viewportCount,
-                                  const VkViewport *pViewports) {
-    VE_PROC(vkCmdSetViewportWithCount)(commandBuffer, viewportCount, pViewports);
-    VeRaster *state = dynamic_state(commandBuffer);
-    if (state && viewportCount > 0)
-        state->viewport = pViewports[0];
-}
-
-void ve_vkCmdSetScissorWithCount(VkCommandBuffer commandBuffer, uint32_t scissorCount,
-                                 const VkRect2D *pScissors) {
-    VE_PROC(vkCmdSetScissorWithCount)(commandBuffer, scissorCount, pScissors);
-    VeRaster *state = dynamic_state(commandBuffer);
-    if (state && scissorCount > 0)
-        state->scissor = pScissors[0];
-}
-
-#define SETTER(command, Type, member)                                                              \
-    void ve_##command(VkCommandBuffer commandBuffer, Type value) {                                 \
-        VE_PROC(command)(commandBuffer, value);                                                    \
-        VeRaster *state = dynamic_state(commandBuffer);                                            \
-        if (state)                                                                                 \
-            state->member = value;                                                                 \
-    }
-SETTER(vkCmdSetPrimitiveTopology, VkPrimitiveTopology, topology)
-SETTER(vkCmdSetCullMode, VkCullModeFlags, cull_mode)
-SETTER(vkCmdSetFrontFace, VkFrontFace, front_face)
-SETTER(vkCmdSetPrimitiveRestartEnable, VkBool32, restart)
-SETTER(vkCmdSetRasterizerDiscardEnable, VkBool32, discard)

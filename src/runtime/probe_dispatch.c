@@ -60,7 +60,7 @@ void ve_vkCmdDispatch(VkCommandBuffer commandBuffer, uint32_t groupCountX, uint3
 void ve_vkCmdDispatchBase(VkCommandBuffer commandBuffer, uint32_t baseGroupX, uint32_t baseGroupY,
                           uint32_t baseGroupZ, uint32_t groupCountX, uint32_t groupCountY,
                           uint32_t groupCountZ) {
-    PFN_vkCmdDispatchBase dispatch = VE_PROC(vkCmdDispatchBase);
+    PFN_vkCmdDispatchBase dispatch = VE_ANY_PROC(vkCmdDispatchBase);
     note_dispatch(commandBuffer, (Dispatch){.base = {baseGroupX, baseGroupY, baseGroupZ},
                                             .counts = {groupCountX, groupCountY, groupCountZ}});
     dispatch(commandBuffer, baseGroupX, baseGroupY, baseGroupZ, groupCountX, groupCountY,

@@ -1,7 +1,9 @@
 /* The draw commands. */
 #include "probe_state.h"
 
-typedef enum Form { DIRECT, INDIRECT, COUNTED } Form;
+#include <string.h>
+
+typedef enum Form { DIRECT, INDIRECT, COUNTED, BYTE_COUNTED } Form;
 
 /* The arguments of any draw. */
 typedef struct Call {
@@ -11,6 +13,7 @@ typedef struct Call {
     VkBuffer buffer, count_buffer;
     VkDeviceSize offset, count_offset;
     uint32_t count, stride;
+    uint32_t skipped;                   /* the bytes of a byte count that hold no vertices */
     PFN_vkCmdDrawIndirectCount counted; /* the indexed command has the same type */
 } Call;
 
@@ -41,16 +44,34 @@ static VkDrawIndexedIndirectCommand read_record(const Action *action, uint32_t i
     return range;
 }
 
-static uint32_t draw_count(const Action *action) {
-    const Call *call = &action->call;
-    uint32_t count = call->form == DIRECT ? 1 : call->count;
-    if (call->form != COUNTED)
-        return count;
+static uint32_t stored_count(const Action *action) {
     uint32_t stored = 0;
     if (!action->count ||
-        !ve_buffer_read(action->count, call->count_offset, sizeof stored, &stored))
+        !ve_buffer_read(action->count, action->call.count_offset, sizeof stored, &stored))
         ve_undefined("a draw reads its count from undefined memory");
-    return stored < count ? stored : count;
+    return stored;
+}
+
+static uint32_t draw_count(const Action *action) {
+    const Call *call = &action->call;
+    if (call->form != COUNTED)
+        return call->form == INDIRECT ? call->count : 1;
+    uint32_t stored = stored_count(action);
+    return stored < call->count ? stored : call->count;
+}
+
+static VkDrawIndexedIndirectCommand range_of(const Action *action, uint32_t index) {
+    const Call *call = &action->call;
+    if (call->form == INDIRECT || call->form == COUNTED)
+        return read_record(action, index);
+    VkDrawIndexedIndirectCommand range = call->range;
+    if (call->form == BYTE_COUNTED) {
+        uint32_t bytes = stored_count(action);
+        if (call->stride == 0)
+            ve_undefined("a byte count is divided by a stride of 0");
+        range.indexCount = bytes > call->skipped ? (bytes - call->skipped) / call->stride : 0;
+    }
+    return range;
 }
 
 static void replay_draw(VeReplay *replay, void *data) {
@@ -60,24 +81,9 @@ static void replay_draw(VeReplay *replay, void *data) {
     uint32_t count = draw_count(action);
     ve_spend_draws(count);
     for (uint32_t i = 0; i < count; i++) {
-        VkDrawIndexedIndirectCommand range =
-            action->call.form == DIRECT ? action->call.range : read_record(action, i);
+        VkDrawIndexedIndirectCommand range = range_of(action, i);
         ve_assemble(replay, &action->draw, &range, action->call.indexed);
     }
-}
-
-static VeRaster effective_raster(const VePipeline *pipeline, const VeRaster *set) {
-    const VeRaster *fixed = &pipeline->raster;
-    unsigned dynamic = pipeline->dynamic;
-    return (VeRaster){
-        .viewport = (dynamic & VE_DYNAMIC_VIEWPORT ? set : fixed)->viewport,
-        .scissor = (dynamic & VE_DYNAMIC_SCISSOR ? set : fixed)->scissor,
-        .topology = (dynamic & VE_DYNAMIC_TOPOLOGY ? set : fixed)->topology,
-        .cull_mode = (dynamic & VE_DYNAMIC_CULL_MODE ? set : fixed)->cull_mode,
-        .front_face = (dynamic & VE_DYNAMIC_FRONT_FACE ? set : fixed)->front_face,
-        .restart = (dynamic & VE_DYNAMIC_RESTART ? set : fixed)->restart,
-        .discard = (dynamic & VE_DYNAMIC_DISCARD ? set : fixed)->discard,
-    };
 }
 
 static VeBuffer *read_by(VeCommands *commands, VeBuffer *buffer) {
@@ -89,10 +95,11 @@ static VeBuffer *read_by(VeCommands *commands, VeBuffer *buffer) {
 static void capture_inputs(VeCommands *commands, VeDraw *draw) {
     const VePipeline *pipeline = draw->pipeline;
     for (uint32_t i = 0; i < pipeline->first.info.inputCount && !pipeline->foreign; i++) {
-        draw->inputs[i] = ve_bound_vertices(ve_bound(commands), pipeline->attributes[i].binding);
+        draw->inputs[i] =
+            ve_bound_at(ve_bound(commands)->vertices, pipeline->attributes[i].binding);
         if (!read_by(commands, draw->inputs[i].buffer) && !ve_feature_enabled("nullDescriptor"))
             ve_undefined("a vertex input binding has no buffer");
-        if (!(pipeline->dynamic & VE_DYNAMIC_STRIDE))
+        if (!pipeline->dynamic_strides)
             draw->inputs[i].stride = pipeline->attributes[i].stride;
     }
 }
@@ -113,8 +120,9 @@ static void note_draw(VeCommands *commands, const void *arguments) {
                  .vertex = ve_stage_capture(commands, &bound->graphics, &pipeline->first),
                  .fragment = ve_stage_capture(commands, &bound->graphics, &pipeline->fragment),
                  .indices = bound->indices,
-                 .raster = effective_raster(pipeline, &bound->raster)};
+                 .raster = ve_raster_merge(pipeline->raster, &bound->raster, pipeline->dynamic)};
     capture_inputs(commands, &action.draw);
+    ve_capture_access(commands);
     ve_order_command(commands);
     *(Action *)ve_defer(commands, replay_draw, sizeof action) = action;
 }
@@ -187,8 +195,9 @@ void ve_vkCmdDrawIndexedIndirect(VkCommandBuffer commandBuffer, VkBuffer buffer,
 void ve_vkCmdDrawIndirectCount(VkCommandBuffer commandBuffer, VkBuffer buffer, VkDeviceSize offset,
                                VkBuffer countBuffer, VkDeviceSize countBufferOffset,
                                uint32_t maxDrawCount, uint32_t stride) {
-    draw(commandBuffer, counted(indirect(false, buffer, offset, maxDrawCount, stride),
-                                VE_PROC(vkCmdDrawIndirectCount), countBuffer, countBufferOffset));
+    draw(commandBuffer,
+         counted(indirect(false, buffer, offset, maxDrawCount, stride),
+                 VE_ANY_PROC(vkCmdDrawIndirectCount), countBuffer, countBufferOffset));
 }
 
 void ve_vkCmdDrawIndexedIndirectCount(VkCommandBuffer commandBuffer, VkBuffer buffer,
@@ -197,5 +206,54 @@ void ve_vkCmdDrawIndexedIndirectCount(VkCommandBuffer commandBuffer, VkBuffer bu
                                       uint32_t stride) {
     draw(commandBuffer,
          counted(indirect(true, buffer, offset, maxDrawCount, stride),
-                 VE_PROC(vkCmdDrawIndexedIndirectCount), countBuffer, countBufferOffset));
+                 VE_ANY_PROC(vkCmdDrawIndexedIndirectCount), countBuffer, countBufferOffset));
+}
+
+void ve_vkCmdDrawIndirectByteCountEXT(VkCommandBuffer commandBuffer, uint32_t instanceCount,
+                                      uint32_t firstInstance, VkBuffer counterBuffer,
+                                      VkDeviceSize counterBufferOffset, uint32_t counterOffset,
+                                      uint32_t vertexStride) {
+    VeCommands *commands = ve_recording(commandBuffer);
+    if (commands)
+        note_draw(commands, &(Call){.form = BYTE_COUNTED,
+                                    .range = {0, instanceCount, 0, 0, firstInstance},
+                                    .count_buffer = counterBuffer,
+                                    .count_offset = counterBufferOffset,
+                                    .stride = vertexStride,
+                                    .skipped = counterOffset});
+    PFN_vkCmdDrawIndirectByteCountEXT forward = VE_PROC(vkCmdDrawIndirectByteCountEXT);
+    forward(commandBuffer, instanceCount, firstInstance, counterBuffer, counterBufferOffset,
+            counterOffset, vertexStride);
+}
+
+void ve_vkCmdDrawMultiEXT(VkCommandBuffer commandBuffer, uint32_t drawCount,
+                          const VkMultiDrawInfoEXT *pVertexInfo, uint32_t instanceCount,
+                          uint32_t firstInstance, uint32_t stride) {
+    VeCommands *commands = ve_recording(commandBuffer);
+    for (size_t i = 0; commands && i < drawCount; i++) {
+        VkMultiDrawInfoEXT info;
+        memcpy(&info, (const char *)pVertexInfo + i * stride, sizeof info);
+        note_draw(commands, &(Call){.range = {info.vertexCount, instanceCount, info.firstVertex, 0,
+                                              firstInstance}});
+    }
+    PFN_vkCmdDrawMultiEXT forward = VE_PROC(vkCmdDrawMultiEXT);
+    forward(commandBuffer, drawCount, pVertexInfo, instanceCount, firstInstance, stride);
+}
+
+void ve_vkCmdDrawMultiIndexedEXT(VkCommandBuffer commandBuffer, uint32_t drawCount,
+                                 const VkMultiDrawIndexedInfoEXT *pIndexInfo,
+                                 uint32_t instanceCount, uint32_t firstInstance, uint32_t stride,
+                                 const int32_t *pVertexOffset) {
+    VeCommands *commands = ve_recording(commandBuffer);
+    for (size_t i = 0; commands && i < drawCount; i++) {
+        VkMultiDrawIndexedInfoEXT info;
+        memcpy(&info, (const char *)pIndexInfo + i * stride, sizeof info);
+        int32_t offset = pVertexOffset ? *pVertexOffset : info.vertexOffset;
+        note_draw(commands, &(Call){.indexed = true,
+                                    .range = {info.indexCount, instanceCount, info.firstIndex,
+                                              offset, firstInstance}});
+    }
+    PFN_vkCmdDrawMultiIndexedEXT forward = VE_PROC(vkCmdDrawMultiIndexedEXT);
+    forward(commandBuffer, drawCount, pIndexInfo, instanceCount, firstInstance, stride,
+            pVertexOffset);
 }

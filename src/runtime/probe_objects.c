@@ -39,6 +39,8 @@ static void fill_blanks(uint32_t *code, const VeShaderInfo *info, VkDeviceAddres
         [VE_BLANK_COVER] = info->cover,
         [VE_BLANK_PUSH_OFFSET] = info->pushOffset,
         [VE_BLANK_PUSH_WORDS] = info->pushSize / 4,
+        [VE_BLANK_COLOR_LOCATION] = info->colorLocation,
+        [VE_BLANK_CAPTURE_BUFFER] = info->captureBuffer,
     };
     for (uint32_t i = 0; i < info->inputCount; i++)
         values[VE_BLANK_LOCATION + i] = info->pInputs[i].location;
@@ -90,6 +92,8 @@ static void layout_created(VeObject *object, const VkPipelineLayoutCreateInfo *i
     for (uint32_t i = 0; i < info->setLayoutCount; i++) {
         const VeSet *set = VE_PROBE(DESCRIPTOR_SET_LAYOUT, info->pSetLayouts[i]);
         layout->set_digests[i] = digest = ve_probe_digest(digest, set ? set->digest : 0);
+        if (set && set->for_pushing)
+            layout->pushed = ve_set_like(object, set);
     }
 }
 

@@ -7,6 +7,7 @@ static void take_layout(VePipeline *pipeline, VkPipelineLayout handle) {
     if (!layout)
         return;
     pipeline->layout = *layout;
+    pipeline->layout.pushed = NULL;
     pipeline->layout.set_digests =
         ve_object_copy(pipeline->object, layout->set_digests, layout->set_count * sizeof(uint64_t));
 }
@@ -21,54 +22,30 @@ static void take_stage(VePipeline *pipeline, const VkPipelineShaderStageCreateIn
         pipeline->first = *shader;
 }
 
+static bool has_area(const VePipeline *pipeline) {
+    return pipeline->first.info.cover || pipeline->first.info.halves;
+}
+
 static void take_dynamic_state(VePipeline *pipeline, VkDynamicState state) {
+    pipeline->dynamic |= ve_state_bit(state);
     switch (state) {
-    case VK_DYNAMIC_STATE_VIEWPORT:
-    case VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT:
-        pipeline->dynamic |= VE_DYNAMIC_VIEWPORT;
-        break;
-    case VK_DYNAMIC_STATE_SCISSOR:
-    case VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT:
-        pipeline->dynamic |= VE_DYNAMIC_SCISSOR;
-        break;
-    case VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY:
-        pipeline->dynamic |= VE_DYNAMIC_TOPOLOGY;
-        break;
-    case VK_DYNAMIC_STATE_CULL_MODE:
-        pipeline->dynamic |= VE_DYNAMIC_CULL_MODE;
-        break;
-    case VK_DYNAMIC_STATE_FRONT_FACE:
-        pipeline->dynamic |= VE_DYNAMIC_FRONT_FACE;
-        break;
-    case VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE:
-        pipeline->dynamic |= VE_DYNAMIC_RESTART;
-        break;
-    case VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE:
-        pipeline->dynamic |= VE_DYNAMIC_DISCARD;
-        break;
     case VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE:
-        pipeline->dynamic |= VE_DYNAMIC_STRIDE;
-        break;
-    case VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE:
-    case VK_DYNAMIC_STATE_DEPTH_BOUNDS_TEST_ENABLE:
-    case VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE:
-        pipeline->may_test = true;
-        break;
-    case VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE:
-        pipeline->may_bias = true;
+        pipeline->dynamic_strides = true;
         break;
 #ifdef VK_EXT_extended_dynamic_state3
     case VK_DYNAMIC_STATE_PATCH_CONTROL_POINTS_EXT:
     case VK_DYNAMIC_STATE_TESSELLATION_DOMAIN_ORIGIN_EXT:
     case VK_DYNAMIC_STATE_DEPTH_CLAMP_ENABLE_EXT:
     case VK_DYNAMIC_STATE_DEPTH_CLIP_ENABLE_EXT:
+        break;
     case VK_DYNAMIC_STATE_LINE_RASTERIZATION_MODE_EXT:
     case VK_DYNAMIC_STATE_LINE_STIPPLE_ENABLE_EXT:
     case VK_DYNAMIC_STATE_LINE_STIPPLE_EXT:
+        pipeline->foreign |= pipeline->first.info.line;
         break;
     case VK_DYNAMIC_STATE_POLYGON_MODE_EXT:
     case VK_DYNAMIC_STATE_PROVOKING_VERTEX_MODE_EXT:
-        pipeline->foreign |= pipeline->first.info.cover;
+        pipeline->foreign |= has_area(pipeline) || pipeline->first.info.line;
         break;
     case VK_DYNAMIC_STATE_SAMPLE_MASK_EXT:
     case VK_DYNAMIC_STATE_ALPHA_TO_COVERAGE_ENABLE_EXT:
@@ -81,16 +58,19 @@ static void take_dynamic_state(VePipeline *pipeline, VkDynamicState state) {
     case VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT:
     case VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT:
     case VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT:
-        pipeline->may_blend = true;
+        pipeline->blend_count = 0;
         break;
 #endif
-    case VK_DYNAMIC_STATE_DEPTH_WRITE_ENABLE:
-    case VK_DYNAMIC_STATE_DEPTH_COMPARE_OP:
-    case VK_DYNAMIC_STATE_STENCIL_OP:
-        break;
-    default: /* The other states of Vulkan 1.0 only give values to what is switched on above. */
-        pipeline->foreign |= state > VK_DYNAMIC_STATE_STENCIL_REFERENCE;
+    default:
+        pipeline->foreign |= !ve_state_bit(state);
     }
+}
+
+static bool is_dynamic(const VkGraphicsPipelineCreateInfo *info, VkDynamicState state) {
+    for (uint32_t i = 0; info->pDynamicState && i < info->pDynamicState->dynamicStateCount; i++)
+        if (info->pDynamicState->pDynamicStates[i] == state)
+            return true;
+    return false;
 }
 
 static uint32_t binding_extent(const VkPipelineVertexInputStateCreateInfo *input,
@@ -141,36 +121,74 @@ static void take_geometry(VePipeline *pipeline, const VkGraphicsPipelineCreateIn
                                   .restart = assembly->primitiveRestartEnable,
                                   .cull_mode = raster->cullMode,
                                   .front_face = raster->frontFace,
-                                  .discard = raster->rasterizerDiscardEnable};
-    pipeline->may_bias |= raster->depthBiasEnable;
-    pipeline->foreign |= pipeline->first.info.cover && raster->polygonMode != VK_POLYGON_MODE_FILL;
+                                  .discard = raster->rasterizerDiscardEnable,
+                                  .line_width = raster->lineWidth,
+                                  .biased = raster->depthBiasEnable,
+                                  .bias = {raster->depthBiasConstantFactor, raster->depthBiasClamp,
+                                           raster->depthBiasSlopeFactor}};
+    pipeline->foreign |= has_area(pipeline) && raster->polygonMode != VK_POLYGON_MODE_FILL;
+}
+
+static void take_viewports(VePipeline *pipeline, const VkGraphicsPipelineCreateInfo *info) {
+    const VkPipelineViewportStateCreateInfo *view = info->pViewportState;
+    VeRaster *raster = &pipeline->raster;
+    raster->viewport_count = view->viewportCount;
+    if (!is_dynamic(info, VK_DYNAMIC_STATE_VIEWPORT) && view->viewportCount && view->pViewports) {
+        raster->viewports.known = view->viewportCount;
+        raster->viewports.at = ve_object_copy(pipeline->object, view->pViewports,
+                                              view->viewportCount * sizeof(VkViewport));
+    }
+    if (!is_dynamic(info, VK_DYNAMIC_STATE_SCISSOR) && view->scissorCount && view->pScissors) {
+        raster->scissors.known = view->scissorCount;
+        raster->scissors.at = ve_object_copy(pipeline->object, view->pScissors,
+                                             view->scissorCount * sizeof(VkRect2D));
+    }
+}
+
+static void take_tests(VeRaster *raster, const VkPipelineDepthStencilStateCreateInfo *tests) {
+    raster->depth_test = tests->depthTestEnable;
+    raster->depth_write = tests->depthWriteEnable;
+    raster->depth_compare = tests->depthCompareOp;
+    raster->bounds_test = tests->depthBoundsTestEnable;
+    raster->bounds[0] = tests->minDepthBounds;
+    raster->bounds[1] = tests->maxDepthBounds;
+    raster->stencil_test = tests->stencilTestEnable;
+    for (int back = 0; back < 2; back++) {
+        const VkStencilOpState *face = back ? &tests->back : &tests->front;
+        raster->stencil_ops[back] =
+            (VeStencilOps){face->failOp, face->passOp, face->depthFailOp, face->compareOp};
+        raster->compare_mask[back] = face->compareMask;
+        raster->write_mask[back] = face->writeMask;
+        raster->reference[back] = face->reference;
+    }
+}
+
+static void take_blending(VePipeline *pipeline, const VkPipelineColorBlendStateCreateInfo *blend) {
+    if (blend->pNext || blend->attachmentCount == 0 || !blend->pAttachments)
+        return;
+    pipeline->blend_count = blend->attachmentCount;
+    pipeline->blends = ve_object_copy(pipeline->object, blend->pAttachments,
+                                      blend->attachmentCount * sizeof *blend->pAttachments);
+    pipeline->has_logic_op = blend->logicOpEnable;
+    pipeline->logic_op = blend->logicOp;
+    for (int i = 0; i < 4; i++)
+        pipeline->raster.blend_constants[i] = blend->blendConstants[i];
 }
 
 static void take_fragments(VePipeline *pipeline, const VkGraphicsPipelineCreateInfo *info) {
-    const VkPipelineViewportStateCreateInfo *view = info->pViewportState;
     const VkPipelineMultisampleStateCreateInfo *samples = info->pMultisampleState;
-    if (!view || view->pNext || !samples || samples->pNext) {
+    if (!info->pViewportState || info->pViewportState->pNext || !samples || samples->pNext) {
         pipeline->foreign = true;
         return;
     }
-    if (!(pipeline->dynamic & VE_DYNAMIC_VIEWPORT) && view->pViewports)
-        pipeline->raster.viewport = view->pViewports[0];
-    if (!(pipeline->dynamic & VE_DYNAMIC_SCISSOR) && view->pScissors)
-        pipeline->raster.scissor = view->pScissors[0];
+    take_viewports(pipeline, info);
     pipeline->samples = samples->rasterizationSamples;
-    pipeline->may_mask |= samples->alphaToCoverageEnable ||
-                          (samples->pSampleMask && samples->pSampleMask[0] != UINT32_MAX);
-
-    const VkPipelineDepthStencilStateCreateInfo *tests = info->pDepthStencilState;
-    pipeline->may_test |= tests && (tests->depthTestEnable || tests->depthBoundsTestEnable ||
-                                    tests->stencilTestEnable);
-    const VkPipelineColorBlendStateCreateInfo *blend = info->pColorBlendState;
-    const VkColorComponentFlags all = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
-                                      VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT;
-    pipeline->may_blend |= !blend || blend->pNext || blend->logicOpEnable ||
-                           blend->attachmentCount == 0 || !blend->pAttachments ||
-                           blend->pAttachments[0].blendEnable ||
-                           blend->pAttachments[0].colorWriteMask != all;
+    pipeline->may_mask = samples->alphaToCoverageEnable ||
+                         (samples->pSampleMask && samples->pSampleMask[0] != UINT32_MAX);
+    if (info->pDepthStencilState)
+        take_tests(&pipeline->raster, info->pDepthStencilState);
+    if (info->pColorBlendState && !samples->alphaToOneEnable)
+        take_blending(pipeline, info->pColorBlendState);
 }
 
 static void take_graphics(VePipeline *pipeline, const VkGraphicsPipelineCreateInfo *info) {
@@ -182,11 +200,11 @@ static void take_graphics(VePipeline *pipeline, const VkGraphicsPipelineCreateIn
         pipeline->foreign |=
             next->sType != VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO &&
             next->sType != VK_STRUCTURE_TYPE_PIPELINE_CREATION_FEEDBACK_CREATE_INFO;
+    take_geometry(pipeline, info);
+    if (!pipeline->raster.discard || is_dynamic(info, VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE))
+        take_fragments(pipeline, info);
     for (uint32_t i = 0; info->pDynamicState && i < info->pDynamicState->dynamicStateCount; i++)
         take_dynamic_state(pipeline, info->pDynamicState->pDynamicStates[i]);
-    take_geometry(pipeline, info);
-    if (!pipeline->raster.discard || (pipeline->dynamic & VE_DYNAMIC_DISCARD))
-        take_fragments(pipeline, info);
 }
 
 void ve_pipeline_created(VeObject *object, const void *info) {

@@ -1,7 +1,8 @@
-/* The contents of descriptor sets: writes, copies and templates. */
+/* The contents of descriptor sets: writes, copies, templates and pushes. */
 #include "probe_state.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static int by_number(const void *left, const void *right) {
     const VeBinding *a = left, *b = right;
@@ -20,6 +21,8 @@ static bool is_dynamic(VkDescriptorType type) {
 void ve_set_layout_created(VeObject *object, const VkDescriptorSetLayoutCreateInfo *info) {
     VeSet *layout = object->probe = ve_object_alloc(object, sizeof *layout);
     layout->bindings = ve_object_alloc(object, info->bindingCount * sizeof(VeBinding));
+    layout->for_pushing = info->flags & VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR;
+    layout->digest = layout->for_pushing;
     for (uint32_t i = 0; i < info->bindingCount; i++) {
         const VkDescriptorSetLayoutBinding *given = &info->pBindings[i];
         if (given->descriptorCount == 0)
@@ -39,14 +42,22 @@ void ve_set_layout_created(VeObject *object, const VkDescriptorSetLayoutCreateIn
         qsort(layout->bindings, layout->binding_count, sizeof(VeBinding), by_number);
 }
 
+VeSet *ve_set_like(VeObject *owner, const VeSet *layout) {
+    VeSet *set = ve_object_copy(owner, layout, sizeof *set);
+    set->object = owner;
+    set->bindings = ve_object_copy(owner, layout->bindings, set->binding_count * sizeof(VeBinding));
+    for (VeBinding *binding = set->bindings; binding < set->bindings + set->binding_count;
+         binding++)
+        if (binding->immutable)
+            binding->immutable =
+                ve_object_copy(owner, binding->immutable, binding->count * sizeof(VkSampler));
+    return set;
+}
+
 void ve_set_created(VeObject *object, const VkDescriptorSetAllocateInfo *info) {
     const VeSet *layout = VE_PROBE(DESCRIPTOR_SET_LAYOUT, info->pSetLayouts[0]);
-    if (!layout)
-        return;
-    VeSet *set = object->probe = ve_object_copy(object, layout, sizeof *set);
-    set->object = object;
-    set->bindings =
-        ve_object_copy(object, layout->bindings, set->binding_count * sizeof(VeBinding));
+    if (layout)
+        object->probe = ve_set_like(object, layout);
 }
 
 /* An element past the end of a binding is one of the next binding. */
@@ -125,7 +136,7 @@ static void write_entry(VeSet *set, const VkDescriptorUpdateTemplateEntry *entry
     }
 }
 
-static void write_descriptors(const VkWriteDescriptorSet *write) {
+static void write_descriptors(VeSet *set, const VkWriteDescriptorSet *write) {
     VkDescriptorUpdateTemplateEntry entry = {.dstBinding = write->dstBinding,
                                              .dstArrayElement = write->dstArrayElement,
                                              .descriptorCount = write->descriptorCount,
@@ -139,7 +150,7 @@ static void write_descriptors(const VkWriteDescriptorSet *write) {
         data = write->pTexelBufferView;
         entry.stride = sizeof(VkBufferView);
     }
-    write_entry(VE_PROBE(DESCRIPTOR_SET, write->dstSet), &entry, data);
+    write_entry(set, &entry, data);
 }
 
 static void copy_descriptors(const VkCopyDescriptorSet *copy) {
@@ -164,7 +175,8 @@ void ve_vkUpdateDescriptorSets(VkDevice device, uint32_t descriptorWriteCount,
     if (ve_in_invalid_call())
         return;
     for (uint32_t i = 0; i < descriptorWriteCount; i++)
-        write_descriptors(&pDescriptorWrites[i]);
+        write_descriptors(VE_PROBE(DESCRIPTOR_SET, pDescriptorWrites[i].dstSet),
+                          &pDescriptorWrites[i]);
     for (uint32_t i = 0; i < descriptorCopyCount; i++)
         copy_descriptors(&pDescriptorCopies[i]);
 }
@@ -253,6 +265,61 @@ void ve_vkCmdBindDescriptorSets(VkCommandBuffer commandBuffer,
         }
         bind_set(point, sets, firstSet + i, bound);
     }
+}
+
+/* Binds the set that a push writes to, and returns it or NULL. It starts as a copy of what was
+ * pushed with a compatible layout, since earlier draws go on seeing that. */
+static VeSet *start_push(VkCommandBuffer commandBuffer, VkPipelineBindPoint pipelineBindPoint,
+                         VkPipelineLayout layout, uint32_t index) {
+    VeCommands *commands = ve_recording(commandBuffer);
+    VeBindPoint *point = commands ? ve_bind_point(commands, pipelineBindPoint) : NULL;
+    const VeLayout *sets = VE_PROBE(PIPELINE_LAYOUT, layout);
+    if (!point || !sets)
+        return NULL;
+    if (index >= sets->set_count || !sets->pushed)
+        ve_undefined("descriptors are pushed to a set that the layout lacks");
+    reserve_sets(point, sets->set_count);
+    const VeBoundSet *bound = &point->sets[index];
+    const VeSet *before =
+        bound->set && bound->digest == sets->set_digests[index] ? bound->set : sets->pushed;
+    VeSet *set = ve_case_alloc(sizeof *set);
+    *set = *before;
+    set->object = NULL;
+    set->bindings = ve_case_alloc(set->binding_count * sizeof(VeBinding));
+    for (uint32_t i = 0; i < set->binding_count; i++) {
+        size_t size = before->bindings[i].count * sizeof(VeDescriptor);
+        set->bindings[i] = before->bindings[i];
+        set->bindings[i].descriptors = ve_case_alloc(size);
+        if (before->bindings[i].descriptors)
+            memcpy(set->bindings[i].descriptors, before->bindings[i].descriptors, size);
+    }
+    bind_set(point, sets, index, (VeBoundSet){set, sets->set_digests[index], NULL});
+    return set;
+}
+
+void ve_vkCmdPushDescriptorSetKHR(VkCommandBuffer commandBuffer,
+                                  VkPipelineBindPoint pipelineBindPoint, VkPipelineLayout layout,
+                                  uint32_t set, uint32_t descriptorWriteCount,
+                                  const VkWriteDescriptorSet *pDescriptorWrites) {
+    PFN_vkCmdPushDescriptorSetKHR push = VE_ANY_PROC(vkCmdPushDescriptorSetKHR);
+    push(commandBuffer, pipelineBindPoint, layout, set, descriptorWriteCount, pDescriptorWrites);
+    VeSet *pushed = start_push(commandBuffer, pipelineBindPoint, layout, set);
+    for (uint32_t i = 0; pushed && i < descriptorWriteCount; i++)
+        write_descriptors(pushed, &pDescriptorWrites[i]);
+}
+
+void ve_vkCmdPushDescriptorSetWithTemplateKHR(VkCommandBuffer commandBuffer,
+                                              VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+                                              VkPipelineLayout layout, uint32_t set,
+                                              const void *pData) {
+    PFN_vkCmdPushDescriptorSetWithTemplateKHR push =
+        VE_ANY_PROC(vkCmdPushDescriptorSetWithTemplateKHR);
+    push(commandBuffer, descriptorUpdateTemplate, layout, set, pData);
+    const VkDescriptorUpdateTemplateCreateInfo *info =
+        VE_PROBE(DESCRIPTOR_UPDATE_TEMPLATE, descriptorUpdateTemplate);
+    VeSet *pushed = info ? start_push(commandBuffer, info->pipelineBindPoint, layout, set) : NULL;
+    for (uint32_t i = 0; pushed && i < info->descriptorUpdateEntryCount; i++)
+        write_entry(pushed, &info->pDescriptorUpdateEntries[i], pData);
 }
 
 static void note_access(VeCommands *commands, const VeDescriptor *descriptor) {

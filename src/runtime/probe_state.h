@@ -84,8 +84,9 @@ typedef struct VeBinding {
 
 /* A descriptor set, or its layout. */
 typedef struct VeSet {
-    VeObject *object;
-    uint64_t digest; /* equal for layouts that are defined identically */
+    VeObject *object; /* NULL for pushed descriptors */
+    uint64_t digest;  /* equal for layouts that are defined identically */
+    bool for_pushing;
     uint32_t binding_count;
     VeBinding *bindings; /* by number */
 } VeSet;
@@ -94,28 +95,48 @@ typedef struct VeLayout {
     uint64_t push_digest; /* equal for layouts that are compatible for push constants */
     uint32_t set_count;
     uint64_t *set_digests; /* the same, for each set */
+    const VeSet *pushed;   /* the layout of the set that takes push descriptors, or NULL */
 } VeLayout;
+
+typedef struct VeStencilOps {
+    VkStencilOp fail, pass, depth_fail;
+    VkCompareOp compare;
+} VeStencilOps;
 
 /* The state that a pipeline either fixes or leaves to commands. */
 typedef struct VeRaster {
-    VkViewport viewport; /* the first; probes select no other */
-    VkRect2D scissor;
+    /* Each array is replaced and never changed, since draws share it. */
+    struct {
+        const VkViewport *at;
+        uint32_t known;
+    } viewports;
+    struct {
+        const VkRect2D *at;
+        uint32_t known;
+    } scissors;
+    uint32_t viewport_count;
     VkPrimitiveTopology topology;
     VkCullModeFlags cull_mode;
     VkFrontFace front_face;
     VkBool32 restart, discard;
+    float line_width;
+    VkBool32 biased;
+    struct {
+        float constant, clamp, slope;
+    } bias;
+    VkBool32 depth_test, depth_write, bounds_test, stencil_test;
+    VkCompareOp depth_compare;
+    float bounds[2];
+    VeStencilOps stencil_ops[2]; /* this and the next three: of the front face, then the back */
+    uint32_t compare_mask[2], write_mask[2], reference[2];
+    float blend_constants[4];
 } VeRaster;
 
-typedef enum VeDynamic {
-    VE_DYNAMIC_VIEWPORT = 1 << 0,
-    VE_DYNAMIC_SCISSOR = 1 << 1,
-    VE_DYNAMIC_TOPOLOGY = 1 << 2,
-    VE_DYNAMIC_CULL_MODE = 1 << 3,
-    VE_DYNAMIC_FRONT_FACE = 1 << 4,
-    VE_DYNAMIC_RESTART = 1 << 5,
-    VE_DYNAMIC_DISCARD = 1 << 6,
-    VE_DYNAMIC_STRIDE = 1 << 7
-} VeDynamic;
+/* Dynamic state (probe_dynamic.c). A set of states has a bit for each that VeRaster holds. */
+typedef uint32_t VeStates;
+VeStates ve_state_bit(VkDynamicState state); /* 0 for any other state */
+/* `fixed`, with the states in `dynamic` taken from `set`. */
+VeRaster ve_raster_merge(VeRaster fixed, const VeRaster *set, VeStates dynamic);
 
 /* Where an input of the vertex shader comes from. */
 typedef struct VeAttribute {
@@ -131,18 +152,23 @@ typedef struct VePipeline {
     VeShader first, fragment; /* `first` is the vertex or compute stage */
     VeAttribute attributes[VE_MAX_INPUTS];
     VeRaster raster;
-    unsigned dynamic; /* VeDynamic */
+    VeStates dynamic;
+    bool dynamic_strides;
     uint32_t samples;
-    bool foreign;   /* it has stages or state that the reference does not follow */
-    bool may_mask;  /* samples may be dropped before or after the fragment shader */
-    bool may_test;  /* depth or stencil tests may be on */
-    bool may_bias;  /* the depth of a polygon may be moved */
-    bool may_blend; /* colour attachment 0 may not take the shader's output as it is */
+    /* The attachments whose output the reference follows: all, or none. */
+    uint32_t blend_count;
+    const VkPipelineColorBlendAttachmentState *blends;
+    bool has_logic_op;
+    VkLogicOp logic_op;
+    bool foreign;  /* it has stages or state that the reference does not follow */
+    bool may_mask; /* samples may be dropped before or after the fragment shader */
 } VePipeline;
 
 void ve_pipeline_created(VeObject *object, const void *info);
 void ve_set_layout_created(VeObject *object, const VkDescriptorSetLayoutCreateInfo *info);
 void ve_set_created(VeObject *object, const VkDescriptorSetAllocateInfo *info);
+/* A set without descriptors, which lasts as long as `owner`. */
+VeSet *ve_set_like(VeObject *owner, const VeSet *layout);
 void ve_template_created(VeObject *object, const VkDescriptorUpdateTemplateCreateInfo *info);
 uint64_t ve_probe_digest(uint64_t digest, uint64_t value);
 /* The `probe` of an object, or NULL. */
@@ -168,21 +194,30 @@ typedef struct VeBoundBuffer {
 } VeBoundBuffer;
 
 typedef struct VePush VePush;
-typedef struct VeVertexBind VeVertexBind;
+
+/* The buffers at numbered bindings, the latest first. */
+typedef struct VeBufferBind {
+    const struct VeBufferBind *earlier;
+    uint32_t binding;
+    VeBoundBuffer bound;
+} VeBufferBind;
 
 typedef struct VeBound {
     VeBindPoint graphics, compute;
-    const VePush *pushes;         /* the latest first */
-    const VeVertexBind *vertices; /* the latest first */
-    VeBoundBuffer indices;        /* its stride is the size of an index */
+    const VePush *pushes;                    /* the latest first */
+    const VeBufferBind *vertices, *captures; /* the stride of vertices is the dynamic one */
+    bool capturing;
+    VeBoundBuffer indices; /* its stride is the size of an index */
     VeRaster raster;
 } VeBound;
 
 VeBound *ve_bound(VeCommands *commands);
 /* NULL for a bind point that the reference does not follow. */
 VeBindPoint *ve_bind_point(VeCommands *commands, VkPipelineBindPoint point);
-/* What is bound to a vertex input binding; its stride is the dynamic one. */
-VeBoundBuffer ve_bound_vertices(const VeBound *bound, uint32_t binding);
+VeBoundBuffer ve_bound_at(const VeBufferBind *binds, uint32_t binding);
+/* Puts a range of a buffer at the head of `*binds`, and returns it. */
+VeBoundBuffer *ve_bind_buffer(VeCommands *commands, const VeBufferBind **binds, uint32_t binding,
+                              VkBuffer buffer, VkDeviceSize offset, VkDeviceSize size);
 /* Ends a case that asks for what the specification leaves undefined. */
 _Noreturn void ve_undefined(const char *what);
 
@@ -228,12 +263,62 @@ typedef struct VeDraw {
 /* Expects all that one draw does. Without indices, `firstIndex` is the first vertex. */
 void ve_assemble(VeReplay *replay, const VeDraw *draw, const VkDrawIndexedIndirectCommand *range,
                  bool indexed);
-/* Expects the fragments of a point, or of a triangle around the viewport, whose first vertex saw
- * the first half of `record`. */
-void ve_raster_point(VeReplay *replay, const VeDraw *draw, VeRecord *record);
-void ve_raster_cover(VeReplay *replay, const VeDraw *draw, VeRecord *record, bool clockwise);
+
+typedef struct VePrimitive {
+    VeRecord record; /* its first half is what the provoking vertex saw */
+    int64_t instance;
+    bool clockwise; /* the order of a triangle's corners, before any mirroring */
+} VePrimitive;
+
+/* Each expects the fragments of a primitive. */
+void ve_raster_point(VeReplay *replay, const VeDraw *draw, const VePrimitive *point);
+void ve_raster_line(VeReplay *replay, const VeDraw *draw, const VePrimitive *line);
+void ve_raster_triangle(VeReplay *replay, const VeDraw *draw, const VePrimitive *triangle);
 /* For a draw that the reference cannot follow: all that it might write becomes undefined. */
 void ve_raster_anything(VeReplay *replay);
+
+/* What becomes of a fragment after its shader (probe_tests.c, probe_color.c). */
+typedef struct VeRange {
+    double least, most;
+} VeRange;
+#define VE_ANY_DEPTH ((VeRange){-1, 2})
+
+/* Whether something happens on every correct device, on some, or on none. */
+typedef enum VeChance { VE_NEVER, VE_MAYBE, VE_SURELY } VeChance;
+
+typedef struct VeFragment {
+    VkOffset3D pixel; /* z is the layer */
+    VeRange depth;
+    bool back;
+    VeChance exists;
+} VeFragment;
+
+/* Adds the depth bias to `depth`. `span` holds the depths of all the polygon's vertices. */
+VeRange ve_bias_depth(const VeSubpass *subpass, const VeRaster *state, VeRange depth, VeRange span,
+                      double slope);
+/* Runs the depth bounds, stencil and depth tests with their writes. Returns whether it passes. */
+VeChance ve_test_fragment(const VeSubpass *subpass, const VeRaster *state,
+                          const VeFragment *fragment);
+void ve_write_colors(const VeSubpass *subpass, const VeDraw *draw, VkOffset3D pixel,
+                     VeChance passes);
+
+/* Transform feedback (probe_capture.c). */
+void ve_capture_access(VeCommands *commands); /* of a draw that is being recorded */
+/* Appends what the vertex of a point saw. Without a `record`, the draw may append anything. */
+void ve_capture(VeReplay *replay, const VeDraw *draw, const VeRecord *record);
+
+/* Commands of extensions (probe_entry.c). */
+VE_WRAPPER(vkCmdDrawMultiEXT);
+VE_WRAPPER(vkCmdDrawMultiIndexedEXT);
+VE_WRAPPER(vkCmdDrawIndirectByteCountEXT);
+VE_WRAPPER(vkCmdBindTransformFeedbackBuffersEXT);
+VE_WRAPPER(vkCmdBeginTransformFeedbackEXT);
+VE_WRAPPER(vkCmdEndTransformFeedbackEXT);
+VE_WRAPPER(vkCmdPushDescriptorSetKHR);
+VE_WRAPPER(vkCmdPushDescriptorSetWithTemplateKHR);
+/* The driver's function, under the name of an enabled extension or else that of the core. */
+PFN_vkVoidFunction ve_any_proc(const char *command);
+#define VE_ANY_PROC(command) ((PFN_##command)ve_any_proc(#command))
 
 /* Threads (probe_threads.c). `note` updates the reference and `forward` calls the driver, on the
  * threads that veHandOver or veRecordBeside have asked for. */
