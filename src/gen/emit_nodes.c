@@ -1,6 +1,7 @@
 /* The arguments of a call as C initializers. */
 #include "gen/shader.h"
 #include "gen/writer.h"
+#include "parse/xml.h"
 
 enum { MOST_LISTED_ELEMENTS = 8 };
 
@@ -248,6 +249,19 @@ static const char *array(Writer *w, Node *node, unsigned indent) {
                         elements(w, node, capacity, open, indent), capacity);
 }
 
+/* An array whose elements are as far apart as another parameter says. */
+static const char *strided_array(Writer *w, Node *node, unsigned indent) {
+    const char *items = array(w, node, indent);
+    const char *name = xml_attribute(node->member->node, "stride");
+    Node *stride = name ? node_member(node->parent, name) : NULL;
+    if (!stride || str_equal(items, "NULL"))
+        return items;
+    w->references++;
+    return arena_printf(w->e->arena, "ve_strided(%s, sizeof(%s), %s, %s)", count_of(w, node),
+                        writer_type(w, node->type), emit_value(w, stride->type, stride->value),
+                        items);
+}
+
 static const char *memory(Writer *w, Node *node) {
     Arena *arena = w->e->arena;
     if (node->code) {
@@ -286,7 +300,7 @@ static const char *initializer(Writer *w, Node *node, unsigned indent) {
     if (!is_on(w, node))
         return "NULL";
     if (node->is_array)
-        return array(w, node, indent);
+        return strided_array(w, node, indent);
     Node *target = node->children.items[0];
     if (target->kind == NODE_STRUCT)
         return pointer_to_structure(w, target, indent);

@@ -117,6 +117,8 @@ void ve_remember(const char *key, const void *handle, size_t size, VeLifetime li
 /* `count` elements of `size` bytes that last until the case ends: the `given` ones at `items`, then
  * copies of the last. For arrays whose length is large or depends on the device. */
 void *ve_array(VeInt count, size_t size, const void *items, size_t given);
+/* A copy of `count` elements in which they start `stride` bytes apart, with ones in the gaps. */
+void *ve_strided(VeInt count, size_t size, size_t stride, const void *items);
 /* `size` bytes that last until the case ends, different for each `seed` and at each offset. */
 void *ve_bytes(VeInt size, uint32_t seed);
 

@@ -99,6 +99,17 @@ void *ve_array(VeInt count, size_t size, const void *items, size_t given) {
     return array;
 }
 
+void *ve_strided(VeInt count, size_t size, size_t stride, const void *items) {
+    size_t words =
+        array_size(count > 0 ? (count - 1) * stride + size : 0, 1) / sizeof(uint32_t) + 1;
+    uint32_t *array = ve_case_alloc(words * sizeof *array);
+    for (size_t i = 0; i < words; i++)
+        array[i] = 1;
+    for (size_t i = count > 0 ? (size_t)count : 0; i-- > 0;)
+        memcpy((char *)array + i * stride, (const char *)items + i * size, size);
+    return array;
+}
+
 void *ve_bytes(VeInt size, uint32_t seed) {
     size_t words = (array_size(size, 1) + sizeof(uint64_t) - 1) / sizeof(uint64_t);
     uint64_t *data = ve_case_alloc(words * sizeof *data);
