@@ -95,3 +95,5 @@ nobase_dist_pkgdata_DATA += spec/phrases/secondary.phrases
 nobase_dist_pkgdata_DATA += spec/scenes/setters.scene
 nobase_dist_pkgdata_DATA += spec/scenes/signals.scene
 nobase_dist_pkgdata_DATA += spec/scenes/set_states.scene
+nobase_dist_pkgdata_DATA += spec/scenes/devices.scene
+nobase_dist_pkgdata_DATA += spec/terms/uses.terms

@@ -42,6 +42,10 @@
             <param><type>VkDeviceSize</type> <name>dataSize</name></param>
             <param len="dataSize">const <type>void</type>* <name>pData</name></param>
         </command>
+        <!-- Uses what the call before it has created or allocated, and checks the effect. -->
+        <command>
+            <proto><type>void</type> <name>veUseCreated</name></proto>
+        </command>
         <!-- Submits what has been recorded, waits, and checks the effects. -->
         <command>
             <proto><type>void</type> <name>veFinish</name></proto>

@@ -64,7 +64,8 @@ static Entry *new_entry(Collection *collection, const Case *c, const Listing *li
         VEC_PUSH(arena, &entry->conditions, arena_strdup(arena, listing->conditions.items[i]));
     const char *name =
         arena_printf(arena, "%s.%s.%s", command, side, entry->function + strlen(side) + 1);
-    const char *oracle = !valid ? "layer" : c->problem->world->effect ? "effect" : "result";
+    bool has_effect = value_is_true(case_value(c, c->problem->world->effect));
+    const char *oracle = !valid ? "layer" : has_effect ? "effect" : "result";
     entry->record = json_pack("{ss ss ss s[] s[] so ss s[] s[]}", "name", name, "command", command,
                               "expect", side, "rules", "also", "values", values_of_case(c),
                               "oracle", oracle, "features", "extensions");

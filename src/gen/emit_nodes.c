@@ -163,6 +163,15 @@ static bool is_zero(const Writer *w, Node *node, const char *text) {
            !str_equal(node->type->name, "VkStructureType");
 }
 
+/* The runtime must know each feature that a call asks for, to tell which result is due. */
+static void note_feature(Writer *w, const Member *member) {
+    Arena *arena = w->e->arena;
+    const Capability *feature = registry_feature(
+        w->e->world->registry, arena_printf(arena, "%s::%s", member->owner->name, member->name));
+    if (feature)
+        strings_add_new(arena, &w->e->listing->asked_features, feature->name);
+}
+
 static const char *structure(Writer *w, Node *node, const char *open, const char *next,
                              unsigned indent) {
     Arena *arena = w->e->arena;
@@ -181,6 +190,8 @@ static const char *structure(Writer *w, Node *node, const char *open, const char
         else if (field->kind != NODE_NONE &&
                  is_zero(w, field, (text = initializer(w, field, indent + INDENT))))
             text = NULL;
+        if (text && str_equal(field->type->name, "VkBool32"))
+            note_feature(w, field->member);
         if (text)
             VEC_PUSH(
                 arena, &fields,

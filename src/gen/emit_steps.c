@@ -404,6 +404,8 @@ static void list_switches(Emitter *e) {
                                                        : &e->listing->extensions,
                             cell->name);
     }
+    if (world_makes_own_device(e->world))
+        strings_add_new(e->arena, &e->listing->features, "own_device");
     strings_sort(&e->listing->features);
     strings_sort(&e->listing->extensions);
 }

@@ -321,8 +321,11 @@ static void add_fallbacks(Edge *e) {
             e->f, applies,
             ground_strictly(world, rule->body->args[0], constraint->node, constraint->step));
     applies = fold_and(e->f, constraint->live, fold_assume_unknowns(e->f, applies, false));
+    const Cell *link = constraint->node->cell; /* of a chained structure that may be absent */
+    const char *bare =
+        link ? arena_printf(world->arena, "%s_present", name_of_cell(world, link)) : "plain";
     if (rule->status == RULE_FORMAL && !fold_has_unknown(constraint->holds))
-        push(e, (Goal){last ? name_of_test(world, last, last->polarity >= 0) : "plain", SIDE_VALID,
+        push(e, (Goal){last ? name_of_test(world, last, last->polarity >= 0) : bare, SIDE_VALID,
                        constraint, applies, .fallback = true});
     const Expr *broken = fold_and(e->f, constraint->live, fold_not(e->f, constraint->hopeful));
     push(e, (Goal){last ? name_of_test(world, last, last->polarity < 0) : "plain", SIDE_INVALID,

@@ -79,7 +79,21 @@ static void add_feature_rules(Problem *problem, const Type *owner, Map *done) {
         const Expr *holds = ground_truth(world, rule->formula, node, NULL, NULL);
         holds = fold_assume_unknowns(f, holds, true);
         if (rule->kind == RULE_EXPLICIT && holds != f->no)
-            problem_add(problem, NULL, rule->id, holds, holds);
+            problem_add(problem, NULL, rule->id, holds,
+                        world_makes_own_device(world) ? f->yes : holds);
+    }
+}
+
+/* A device that the case creates keeps them in whichever structure it asks for the features. */
+static void add_own_feature_rules(Problem *problem, Map *done) {
+    World *world = problem->world;
+    for (size_t i = 0; i < world->structs.count; i++) {
+        const Type *type = world->structs.items[i]->type;
+        const char *last =
+            type->members.count ? type->members.items[type->members.count - 1].name : "";
+        if (registry_feature(world->registry,
+                             arena_printf(world->arena, "%s::%s", type->name, last)))
+            add_feature_rules(problem, type, done);
     }
 }
 
@@ -104,6 +118,10 @@ static bool apply_directive(Problem *problem, Directive *directive) {
     const char *mistake = NULL;
     if (s->kind == STATEMENT_AIM) {
         directive->ground = ground_strictly(world, directive->formula, NULL, directive->view);
+    } else if (s->kind == STATEMENT_EFFECT) {
+        const Expr *checked = ground_strictly(world, directive->formula, NULL, directive->view);
+        world->effect = fold_or(&world->folder, world->effect,
+                                fold_assume_unknowns(&world->folder, checked, false));
     } else if (s->kind == STATEMENT_VARY) {
         ground_cells(world, directive->formula,
                      directive->view); /* makes the cells that it asks for */
@@ -163,6 +181,8 @@ bool problem_build(Problem *problem, World *world, const Rules *background) {
     }
     sanity_add(problem);
     Map done = {0};
+    if (world_makes_own_device(world))
+        add_own_feature_rules(problem, &done);
     for (size_t i = 0; i < world->cells.count; i++) {
         const Cell *cell = world->cells.items[i];
         const Capability *feature =

@@ -38,8 +38,28 @@ const Expr *question_api(World *world, const char *version_or_extension) {
     return cell->expr;
 }
 
+/* Whether a structure of the call under test asks for the feature. */
+static const Expr *is_requested(World *world, const Capability *feature) {
+    Folder *f = &world->folder;
+    const Expr *requested = f->no;
+    for (size_t i = 0; i < world->structs.count; i++) {
+        const Node *node = world->structs.items[i];
+        for (size_t j = 0; node->step == world->test && j < feature->members.count; j++) {
+            const Member *member = feature->members.items[j];
+            Node *field = member->owner == node->type ? node_member(node, member->name) : NULL;
+            if (field)
+                requested = fold_or(f, requested,
+                                    fold_and(f, node_live(world, field),
+                                             fold_equals(f, node_value(world, field), 1)));
+        }
+    }
+    return requested;
+}
+
 const Expr *question_enabled(World *world, const char *feature_or_extension) {
     const Capability *feature = registry_feature(world->registry, feature_or_extension);
+    if (feature && world_makes_own_device(world))
+        return is_requested(world, feature);
     bool is_new = false;
     return feature ? switch_cell(world, CELL_FEATURE, feature->name, false, &is_new)->expr
                    : question_api(world, feature_or_extension);

@@ -251,7 +251,7 @@ static Statement statement(Parser *p) {
         init(p, (Path){0}, &s.inits);
     else if (s.kind == STATEMENT_TRUST)
         s.name = string(p);
-    else if (s.kind != STATEMENT_EFFECT)
+    else if (s.kind != STATEMENT_EFFECT || accept(p, "where"))
         s.formula = snippet(p);
     if (s.kind == STATEMENT_KNOW) {
         expect(p, "=");

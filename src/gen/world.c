@@ -41,6 +41,12 @@ Object *world_object(const World *world, Wide id) {
     return id > 0 && id <= (Wide)world->objects.count ? world->objects.items[id - 1] : NULL;
 }
 
+bool world_makes_own_device(const World *world) {
+    const Object *made = world->test ? world->test->made : NULL;
+    return made &&
+           (str_equal(made->type->name, "VkDevice") || str_equal(made->type->name, "VkInstance"));
+}
+
 Cells world_cells_of(World *world, const Expr *e) {
     Exprs leaves = {0};
     Cells cells = {0};
@@ -307,8 +313,8 @@ static void resolve_pending(World *world, const Step *test) {
             pending->node->formula = resolve(world, pending->formula);
             continue;
         }
-        bool is_goal =
-            s->kind == STATEMENT_AIM || s->kind == STATEMENT_VARY || s->kind == STATEMENT_SHOWS;
+        bool is_goal = s->kind == STATEMENT_AIM || s->kind == STATEMENT_VARY ||
+                       s->kind == STATEMENT_SHOWS || s->kind == STATEMENT_EFFECT;
         if (is_goal && world->in_sibling)
             continue;
         Step *owner = pending->self && pending->self->steps.count && pending->self != test->made
@@ -378,8 +384,9 @@ static void run(World *world, const Statements *statements, bool uses_only) {
             if (earlier != user)
                 run(world, &part->statements, earlier && !part->about_test);
             world->in_shared_part = outer;
-        } else if (s->kind == STATEMENT_EFFECT) {
-            world->effect |= !world->in_sibling;
+        } else if (s->kind == STATEMENT_EFFECT && !s->formula.syntax) {
+            if (!world->in_sibling)
+                world->effect = world->folder.yes;
         } else if (uses_only || s->kind == STATEMENT_SET) {
             continue;
         } else if (s->kind == STATEMENT_CALL) {
@@ -473,6 +480,7 @@ bool world_build(World *world, Arena *arena, const Model *model, const Script *s
     Builder builder = model->builder;
     builder.arena = arena;
     fold_init(&world->folder, &builder);
+    world->effect = world->folder.no;
     if (setjmp(world->on_error))
         return false;
     run_plot(world);

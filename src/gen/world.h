@@ -160,7 +160,7 @@ typedef struct World {
     VEC(Referent *) referents; /* by the number in the name of their symbol */
     Map questions;             /* the ground value of each feature, limit and device term */
     Map expansions;            /* of terms, by their ground arguments */
-    bool effect;
+    const Expr *effect;        /* where it holds, the runtime checks what the case does */
     const char *error;
 
     /* Only while it is being built. */
@@ -184,6 +184,9 @@ Cell *world_add_cell(World *world, CellRole role, const char *name, const Type *
 Cell *world_cell(const World *world, const Expr *cell);
 /* NULL for HANDLE_NULL and HANDLE_BAD. */
 Object *world_object(const World *world, Wide id);
+/* Whether the call under test makes an instance or a device. The features and extensions of a case
+ * are then those that this call asks for. */
+bool world_makes_own_device(const World *world);
 /* The distinct cells of a ground formula. */
 Cells world_cells_of(World *world, const Expr *e);
 

@@ -103,6 +103,9 @@ const char *scalar_text(Repro *repro, const Type *type, const uint8_t *bytes) {
                             name ? name : code_number(repro->arena, value));
     }
     default:
+        /* The messenger that hears the layer while an instance is being created. */
+        if (value && str_equal(type->name, "PFN_vkDebugUtilsMessengerCallbackEXT"))
+            return "on_report";
         if (value)
             trace_limit(repro, "it passes 0 for a %s", type->name);
         return "0";

@@ -18,6 +18,7 @@ VkResult ve_vkAllocateMemory(VkDevice device, const VkMemoryAllocateInfo *info,
                                 sizeof *memory, invalid ? NULL : allocator);
     if (invalid)
         return result;
+    memory->object.info = info;
     memory->handle = *handle;
     memory->size = info->allocationSize;
     memory->type = info->memoryTypeIndex;
@@ -132,10 +133,10 @@ static VeMemory *allocate_for(VeObject *resource, const void *next, VkMemoryRequ
             VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT),
     };
     if (info.memoryTypeIndex == UINT32_MAX)
-        ve_skip("no plain memory type suits the resource");
+        ve_skip("needs a plain memory type that suits the resource");
     const VkPhysicalDeviceMemoryProperties *device = ve_memory_properties();
     if (needs.size > device->memoryHeaps[device->memoryTypes[info.memoryTypeIndex].heapIndex].size)
-        ve_skip("the resource is larger than its heap");
+        ve_skip("needs a heap that holds the resource");
     VkDeviceMemory handle = VK_NULL_HANDLE;
     VE_OK(ve_vkAllocateMemory(resource->device, &info, NULL, &handle));
     VeMemory *memory = VE_FIND(DEVICE_MEMORY, handle);
@@ -154,7 +155,7 @@ void veBackBuffer(VkDevice device, VkBuffer handle, VkDeviceSize offset) {
         ve_fail("a buffer of %llu bytes is said to need only %llu",
                 (unsigned long long)buffer->size, (unsigned long long)needs.size);
     if (needs.size > UINT64_MAX / 4 || offset > UINT64_MAX / 4)
-        ve_skip("the resource is larger than its heap");
+        ve_skip("needs a heap that holds the resource");
     offset = ve_round_up(offset + GUARD, VE_MAX(needs.alignment, 1));
     needs.size = ve_round_up(offset + needs.size + GUARD, VE_MAX(needs.alignment, GUARD));
 

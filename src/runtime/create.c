@@ -8,11 +8,11 @@
     X(BufferView, BUFFER_VIEW, VeBufferView, describe_buffer_view)                                 \
     X(Image, IMAGE, VeImage, describe_image)                                                       \
     X(ImageView, IMAGE_VIEW, VeImageView, describe_image_view)                                     \
-    X(Sampler, SAMPLER, VeObject, describe_nothing)                                                \
+    X(Sampler, SAMPLER, VeSampler, describe_sampler)                                               \
     X(ShaderModule, SHADER_MODULE, VeObject, describe_nothing)                                     \
     X(PipelineCache, PIPELINE_CACHE, VeObject, describe_nothing)                                   \
     X(PipelineLayout, PIPELINE_LAYOUT, VeObject, describe_nothing)                                 \
-    X(DescriptorSetLayout, DESCRIPTOR_SET_LAYOUT, VeObject, describe_nothing)                      \
+    X(DescriptorSetLayout, DESCRIPTOR_SET_LAYOUT, VeSetLayout, describe_set_layout)                \
     X(DescriptorPool, DESCRIPTOR_POOL, VePool, describe_descriptor_pool)                           \
     X(RenderPass, RENDER_PASS, VeRenderPass, ve_describe_render_pass)                              \
     X(Framebuffer, FRAMEBUFFER, VeFramebuffer, describe_framebuffer)                               \
@@ -28,16 +28,13 @@
     X(DescriptorUpdateTemplate, DESCRIPTOR_UPDATE_TEMPLATE, 1, KHR)                                \
     X(PrivateDataSlot, PRIVATE_DATA_SLOT, 3, EXT)
 
-/* A record holds its handle as a number; the handle's own type is a pointer on 64-bit hosts. */
-#define HANDLE_OF(Type, object) ((Type)(object)->handle) /* NOLINT(performance-no-int-to-ptr) */
-
 static void describe_nothing(VeObject *object, const void *info) {
     (void)object;
     (void)info;
 }
 
 static void describe_buffer(VeBuffer *buffer, const VkBufferCreateInfo *info) {
-    buffer->handle = HANDLE_OF(VkBuffer, &buffer->object);
+    buffer->handle = VE_HANDLE_OF(VkBuffer, &buffer->object);
     buffer->size = info->size;
     buffer->usage = info->usage;
     buffer->flags = info->flags;
@@ -53,7 +50,7 @@ static void describe_buffer_view(VeBufferView *view, const VkBufferViewCreateInf
 }
 
 static void describe_image(VeImage *image, const VkImageCreateInfo *info) {
-    image->handle = HANDLE_OF(VkImage, &image->object);
+    image->handle = VE_HANDLE_OF(VkImage, &image->object);
     image->info = *info;
     image->info.pNext = NULL;
     image->info.pQueueFamilyIndices = NULL;
@@ -66,6 +63,7 @@ static void describe_image(VeImage *image, const VkImageCreateInfo *info) {
     }
     const VkImageStencilUsageCreateInfo *stencil =
         ve_chained(info->pNext, VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO);
+    image->stencil_usage = stencil ? stencil->stencilUsage : info->usage;
     /* The runtime's own copies take all aspects together. */
     if (stencil)
         image->info.usage &= stencil->stencilUsage | ~(VkFlags)(VK_IMAGE_USAGE_TRANSFER_SRC_BIT |
@@ -90,6 +88,36 @@ static void describe_image_view(VeImageView *view, const VkImageViewCreateInfo *
             view->range.baseArrayLayer;
 }
 
+static void describe_sampler(VeSampler *sampler, const VkSamplerCreateInfo *info) {
+    sampler->plain = !info->flags && !info->anisotropyEnable && !info->compareEnable &&
+                     !info->unnormalizedCoordinates && info->magFilter <= VK_FILTER_LINEAR &&
+                     !ve_chained(info->pNext, VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO);
+}
+
+static void describe_set_layout(VeSetLayout *layout, const VkDescriptorSetLayoutCreateInfo *info) {
+    const VkDescriptorSetLayoutBindingFlagsCreateInfo *flags =
+        ve_chained(info->pNext, VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO);
+    layout->flags = info->flags;
+    layout->bindings =
+        ve_object_alloc(&layout->object, info->bindingCount * sizeof *layout->bindings);
+    for (uint32_t i = 0; i < info->bindingCount; i++) {
+        const VkDescriptorSetLayoutBinding *given = &info->pBindings[i];
+        if (!given->descriptorCount)
+            continue;
+        VkDescriptorSetLayoutBinding *own = &layout->bindings[layout->binding_count++];
+        *own = *given;
+        own->pImmutableSamplers =
+            given->descriptorType <= VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER &&
+                    given->pImmutableSamplers
+                ? ve_object_copy(&layout->object, given->pImmutableSamplers,
+                                 given->descriptorCount * sizeof(VkSampler))
+                : NULL;
+        if (flags && i < flags->bindingCount &&
+            flags->pBindingFlags[i] & VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT)
+            layout->variable = own;
+    }
+}
+
 static void describe_descriptor_pool(VePool *pool, const VkDescriptorPoolCreateInfo *info) {
     pool->flags = info->flags;
 }
@@ -97,7 +125,7 @@ static void describe_descriptor_pool(VePool *pool, const VkDescriptorPoolCreateI
 static void describe_command_pool(VePool *pool, const VkCommandPoolCreateInfo *info) {
     pool->flags = info->flags;
     pool->family = info->queueFamilyIndex;
-    pool->commands = HANDLE_OF(VkCommandPool, &pool->object);
+    pool->commands = VE_HANDLE_OF(VkCommandPool, &pool->object);
 }
 
 static void describe_framebuffer(VeFramebuffer *framebuffer, const VkFramebufferCreateInfo *info) {
@@ -112,12 +140,12 @@ static void describe_framebuffer(VeFramebuffer *framebuffer, const VkFramebuffer
 }
 
 static void describe_event(VeEvent *event, const VkEventCreateInfo *info) {
-    event->handle = HANDLE_OF(VkEvent, &event->object);
+    event->handle = VE_HANDLE_OF(VkEvent, &event->object);
     event->device_only = info->flags & VK_EVENT_CREATE_DEVICE_ONLY_BIT;
 }
 
 static void describe_query_pool(VeQueryPool *pool, const VkQueryPoolCreateInfo *info) {
-    pool->handle = HANDLE_OF(VkQueryPool, &pool->object);
+    pool->handle = VE_HANDLE_OF(VkQueryPool, &pool->object);
     pool->type = info->queryType;
     pool->count = info->queryCount;
     if (info->queryType == VK_QUERY_TYPE_PIPELINE_STATISTICS)
@@ -125,6 +153,7 @@ static void describe_query_pool(VeQueryPool *pool, const VkQueryPoolCreateInfo *
 }
 
 static void announce(void *record, const void *info) {
+    ((VeObject *)record)->info = info;
     if (ve_probe_hooks.created)
         ve_probe_hooks.created(record, info);
 }
@@ -223,6 +252,7 @@ VkResult ve_vkAllocateDescriptorSets(VkDevice device, const VkDescriptorSetAlloc
         one.descriptorSetCount = 1;
         one.pSetLayouts += i;
         announce(set, &one);
+        set->info = info;
     }
     return result;
 }
@@ -251,14 +281,15 @@ static void free_from_pool(const VeObject *object) {
         vkFreeCommandBuffers(object->device, pool->commands, 1,
                              &((const VeCommands *)object)->handle);
     } else if (pool->flags & VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT) {
-        VkDescriptorSet set = HANDLE_OF(VkDescriptorSet, object);
-        vkFreeDescriptorSets(object->device, HANDLE_OF(VkDescriptorPool, &pool->object), 1, &set);
+        VkDescriptorSet set = VE_HANDLE_OF(VkDescriptorSet, object);
+        vkFreeDescriptorSets(object->device, VE_HANDLE_OF(VkDescriptorPool, &pool->object), 1,
+                             &set);
     }
 }
 
 #define DESTROY(call, Name, TYPE)                                                                  \
     case VK_OBJECT_TYPE_##TYPE:                                                                    \
-        (call)(object->device, HANDLE_OF(Vk##Name, object), object->allocator);                    \
+        (call)(object->device, VE_HANDLE_OF(Vk##Name, object), object->allocator);                 \
         break;
 #define DESTROY_1_0(Name, TYPE, Record, describe) DESTROY(vkDestroy##Name, Name, TYPE)
 #define DESTROY_PROMOTED(Name, TYPE, minor, suffix)                                                \
@@ -270,6 +301,12 @@ void ve_destroy_object(VeObject *object) {
         OBJECTS_PROMOTED(DESTROY_PROMOTED)
         DESTROY(vkDestroyPipeline, Pipeline, PIPELINE)
         DESTROY(vkFreeMemory, DeviceMemory, DEVICE_MEMORY)
+    case VK_OBJECT_TYPE_DEVICE:
+        vkDestroyDevice(object->device, object->allocator);
+        break;
+    case VK_OBJECT_TYPE_INSTANCE:
+        ve_destroy_own_instance(VE_DISPATCHABLE(VkInstance, object), object->allocator);
+        break;
     case VK_OBJECT_TYPE_COMMAND_BUFFER:
     case VK_OBJECT_TYPE_DESCRIPTOR_SET:
         free_from_pool(object);
@@ -277,7 +314,8 @@ void ve_destroy_object(VeObject *object) {
     default:
         /* The commands that destroy a device's objects differ only in the handle's type. */
         if (object->destroy)
-            ((PFN_vkDestroyFence)object->destroy)(object->device, HANDLE_OF(VkFence, object), NULL);
+            ((PFN_vkDestroyFence)object->destroy)(object->device, VE_HANDLE_OF(VkFence, object),
+                                                  NULL);
     }
     object->destroyed = true;
 }

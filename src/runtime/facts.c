@@ -72,6 +72,10 @@ VkImageFormatProperties ve_image_limits(VkFormat format, VkImageType type, VkIma
         {UINT32_MAX, UINT32_MAX, UINT32_MAX}, UINT32_MAX, UINT32_MAX, UINT32_MAX, UINT64_MAX};
 }
 
+uint32_t ve_queue_count(uint32_t family) {
+    return family < ve_queue_family_count() ? ve_family_properties(family)->queueCount : UINT32_MAX;
+}
+
 uint32_t ve_transfer_granularity(uint32_t family, uint32_t axis) {
     VkExtent3D unit = ve_family_properties(family)->minImageTransferGranularity;
     return axis == 0 ? unit.width : axis == 1 ? unit.height : unit.depth;

@@ -19,6 +19,7 @@ bool ve_image_supported(VkFormat format, VkImageType type, VkImageTiling tiling,
                         VkImageUsageFlags usage, VkImageCreateFlags flags);
 VkImageFormatProperties ve_image_limits(VkFormat format, VkImageType type, VkImageTiling tiling,
                                         VkImageUsageFlags usage, VkImageCreateFlags flags);
+uint32_t ve_queue_count(uint32_t family); /* of a family that does not exist: any number */
 uint32_t ve_transfer_granularity(uint32_t family, uint32_t axis);
 
 VkMemoryRequirements ve_buffer_needs(VkBuffer buffer);

@@ -23,6 +23,22 @@ void ve_afford_draws(VeInt draws);
  * the case when there is none. */
 void *ve_case_alloc(size_t size) __attribute__((returns_nonnull));
 
+/* The case has shown what its name says, and goes on to a use of what it made. What would skip it
+ * from here on, apart from a lack of memory, ends it as passed and with the reason. */
+void ve_begin_use(void);
+/* Fails the case unless a call has returned just this. */
+#define VE_EXPECT(expected, call) ve_expect_result((expected), (call), #call)
+void ve_expect_result(VkResult expected, VkResult actual, const char *call);
+
+/* Create an instance or a device for the case alone. They add the extensions of the case to those
+ * of `info`, and to an instance the validation layer. Where `info` asks for what is not there, they
+ * expect the error that is due, and end the case. */
+VkResult ve_own_instance(const VkInstanceCreateInfo *info, const VkAllocationCallbacks *allocator,
+                         VkInstance *instance);
+VkResult ve_own_device(VkPhysicalDevice physical, const VkDeviceCreateInfo *info,
+                       const VkAllocationCallbacks *allocator, VkDevice *device);
+void ve_destroy_own_instance(VkInstance instance, const VkAllocationCallbacks *allocator);
+
 /* A reproducer has no reference: it carries what the reference expected. So while ve_capturing()
  * holds, each check of the device's work announces itself before it compares. `actual` points into
  * mapped device memory, or into what a Vulkan call has filled. */
@@ -46,6 +62,9 @@ void ve_announce_result(VkResult expected);  /* of the last Vulkan call */
 void ve_announce_omission(const char *what); /* a check that fits none of these forms */
 
 /* Called by the harness. */
+
+/* The structure with this sType in a pNext chain, or NULL. */
+const void *ve_chained(const void *next, VkStructureType type);
 
 void ve_objects_begin_case(void);  /* the device exists, and the case has not begun */
 void ve_objects_finish_case(void); /* a valid case has returned: submit, wait and compare */

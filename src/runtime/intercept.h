@@ -1,5 +1,6 @@
 /* The Vulkan commands that a case calls through a wrapper. Each wrapper forwards its arguments
- * unchanged. The runtime's own sources define VE_RUNTIME first, and so reach the driver directly.
+ * unchanged, but for the first two: see ve_own_instance. The runtime's own sources define
+ * VE_RUNTIME first, and so reach the driver directly.
  */
 #ifndef VKEDGE_INTERCEPT_H
 #define VKEDGE_INTERCEPT_H
@@ -7,6 +8,8 @@
 #include "entry.h"
 
 #define VE_WRAPPER(command) __typeof__(*(PFN_##command)0) ve_##command
+VE_WRAPPER(vkCreateInstance);
+VE_WRAPPER(vkCreateDevice);
 VE_WRAPPER(vkCreateBuffer);
 VE_WRAPPER(vkDestroyBuffer);
 VE_WRAPPER(vkCreateBufferView);
@@ -115,6 +118,10 @@ VE_WRAPPER(vkCmdCopyQueryPoolResults);
 VE_WRAPPER(vkGetQueryPoolResults);
 
 #ifndef VE_RUNTIME
+#undef vkCreateInstance
+#define vkCreateInstance ve_vkCreateInstance
+#undef vkCreateDevice
+#define vkCreateDevice ve_vkCreateDevice
 #undef vkCreateBuffer
 #define vkCreateBuffer ve_vkCreateBuffer
 #undef vkDestroyBuffer

@@ -21,8 +21,15 @@ void veMoveImage(VkCommandBuffer commandBuffer, VkImage image, VkImageLayout lay
 /* Puts bytes into a bound buffer from the host, whatever its usage and its type of memory. */
 void veStore(VkDevice device, VkBuffer handle, VkDeviceSize offset, VkDeviceSize dataSize,
              const void *pData);
+/* Uses what the call before it has created or allocated, as far out as the object reaches, and
+ * checks the effect. That call's create info must still exist. Where the object allows no use, or
+ * the use would pass the budget, the case ends there and passes with a message that says so. */
+void veUseCreated(void);
 /* Closes and submits what has been recorded, waits, and compares the device with the reference. */
 void veFinish(VkDevice device);
+
+/* Lists of one name, which no loader or driver has. */
+extern const char *const ve_absent_layer[1], *const ve_absent_extension[1];
 
 /* A non-dispatchable handle as a number. */
 #define VE_HANDLE(handle) ((uint64_t)(handle))

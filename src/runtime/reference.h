@@ -21,7 +21,8 @@ struct VeObject {
     bool kept;       /* lasts as long as its device */
     bool seasoned;   /* was made by an earlier case */
     bool destroyed;
-    void *probe; /* for probe.h; allocate it with ve_object_alloc */
+    const void *info; /* what it was created from, for as long as the caller has that; or NULL */
+    void *probe;      /* for probe.h; allocate it with ve_object_alloc */
 
     VeObject *owner; /* the pool that frees it, or the resource that its memory was made for */
     PFN_vkVoidFunction destroy; /* for an object of unknown type */
@@ -36,8 +37,6 @@ void *ve_find(VkObjectType type, uint64_t handle);
 /* Zeroed memory, or a copy, that lasts as long as the record. */
 void *ve_object_alloc(VeObject *object, size_t size);
 void *ve_object_copy(VeObject *object, const void *data, size_t size);
-/* The structure with this sType in a pNext chain, or NULL. */
-const void *ve_chained(const void *next, VkStructureType type);
 
 typedef struct VeMemory VeMemory;
 
@@ -62,6 +61,7 @@ typedef struct VeImage {
     VeObject object;
     VkImage handle;
     VkImageCreateInfo info; /* without its pointers */
+    VkImageUsageFlags stencil_usage;
     const VeFormat
         *format;      /* NULL if the runtime does not know it: contents are then not checked */
     VeMemory *memory; /* NULL until it is bound */

@@ -86,6 +86,10 @@ void *ve_next(VkObjectType type, const void *previous) {
     return object;
 }
 
+VeObject *ve_newest(void) {
+    return tracker.newest;
+}
+
 void ve_destroy_later(const char *command, VkDevice device, uint64_t handle) {
     if (!handle)
         return;

@@ -22,6 +22,12 @@ void *ve_track(VkObjectType type, uint64_t handle, VkDevice device, size_t size,
 /* The case is about to destroy this object, and with it those that it owns as a pool. */
 void ve_retire(VeObject *object);
 void ve_retire_children(const VeObject *pool);
+VeObject *ve_newest(void);
+/* A record holds its handle as a number; the handle's own type may be a pointer. */
+/* NOLINTBEGIN(performance-no-int-to-ptr) */
+#define VE_HANDLE_OF(Type, object) ((Type)(object)->handle)
+#define VE_DISPATCHABLE(Type, object) ((Type)(uintptr_t)(object)->handle)
+/* NOLINTEND(performance-no-int-to-ptr) */
 /* The live objects of a type on the case's device, newest first: the one after `previous`. */
 void *ve_next(VkObjectType type, const void *previous);
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declaration */
@@ -39,6 +45,19 @@ typedef struct VePool { /* of command buffers or descriptor sets */
     uint32_t family;
     VkFlags flags;
 } VePool;
+
+typedef struct VeSampler {
+    VeObject object;
+    bool plain; /* at the centre of a colour texel it gives that texel */
+} VeSampler;
+
+typedef struct VeSetLayout {
+    VeObject object;
+    VkDescriptorSetLayoutCreateFlags flags;
+    uint32_t binding_count;
+    VkDescriptorSetLayoutBinding *bindings;       /* those that have descriptors */
+    const VkDescriptorSetLayoutBinding *variable; /* the one whose length a set chooses, or NULL */
+} VeSetLayout;
 
 void ve_destroy_object(VeObject *object);
 

@@ -12,6 +12,8 @@
 /* In VeCase.features, the first stands for what the probe shaders need. */
 #define VE_PROBES "probes"
 #define VE_PROBE_FEATURES "fragmentStoresAndAtomics bufferDeviceAddress"
+/* There too: the case creates an instance or a device, and its extensions are for that one. */
+#define VE_OWN_DEVICE "own_device"
 
 enum { VE_MOST_DEVICES = 32, VE_IDS_SIZE = 1024, VE_TEXT_SIZE = 2048 };
 
@@ -67,6 +69,14 @@ void ve_worker_survey(const VeSettings *settings, VeMachine *machine);
 void ve_worker_run(const VeSettings *settings, const VeCase *test, VeOutcome *outcome);
 void ve_worker_close(void);
 
+/* worker_case.c */
+const VeCase *ve_running_case(void);
+const VeSettings *ve_running_settings(void);
+/* Ends a valid case as passed, with a message. */
+_Noreturn void ve_conclude(const char *format, ...) __attribute__((format(printf, 1, 2)));
+/* The layer has reported the invalid call, and still let the driver have it. */
+void ve_invalid_call_went_through(void);
+
 /* worker_recording.c. The last two are for the wrappers that `vkedge repro` links in. */
 void ve_recording_open(const VeCase *test);
 void ve_recording_mark(VeEventKind kind, const VeOutcome *outcome);
@@ -77,6 +87,9 @@ void ve_recording_return(const char *command, void *const *arguments, uint64_t r
 bool ve_layer_find(uint32_t *version);
 VkResult ve_layer_create_instance(const VeSettings *settings, VkInstanceCreateInfo info,
                                   VkInstance *instance);
+/* The same for an instance of the case, whose reports come from its creation on. */
+VkResult ve_layer_create_own(const VeSettings *settings, VkInstanceCreateInfo info,
+                             const VkAllocationCallbacks *allocator, VkInstance *instance);
 void ve_layer_detach(VkInstance instance);
 /* Reports go to `outcome`, or with NULL nowhere. Gives where they went before. */
 VeOutcome *ve_layer_report_to(VeOutcome *outcome);
@@ -98,6 +111,8 @@ bool ve_in_core(const VeCapability *entry);
 void ve_device_select(const VeCase *test); /* skips the case when the device lacks something */
 void ve_device_discard(void);              /* the selected one */
 void ve_device_discard_all(void);
+/* What a device must enable for these extensions, in memory of the case. */
+const char **ve_device_extensions(const char *names, uint32_t *count);
 
 /* worker_memory.c */
 typedef struct VeMemo VeMemo;

@@ -11,6 +11,7 @@ static struct {
     const VeCase *test;
     VeOutcome *outcome; /* NULL between cases */
     double started;     /* 0 until the shared set-up is done */
+    bool in_use;        /* since ve_begin_use */
     jmp_buf exit;
 } running;
 
@@ -29,11 +30,29 @@ __attribute__((format(printf, 2, 0))) static void note_ending(VeEnding ending, c
     }
 }
 
-void ve_skip(const char *format, ...) {
+void ve_conclude(const char *format, ...) {
     va_list args;
     va_start(args, format);
-    note_ending(VE_SKIPPED, format, args);
+    note_ending(VE_RETURNED, format, args);
     va_end(args);
+    longjmp(running.exit, 1);
+}
+
+void ve_begin_use(void) {
+    running.in_use = true;
+}
+
+void ve_skip(const char *format, ...) {
+    char reason[VE_TEXT_SIZE];
+    va_list args;
+    va_start(args, format);
+    if (running.in_use)
+        vsnprintf(reason, sizeof reason, format, args);
+    else
+        note_ending(VE_SKIPPED, format, args);
+    va_end(args);
+    if (running.in_use)
+        ve_conclude("only the result is checked: a use %s", reason);
     longjmp(running.exit, 1);
 }
 
@@ -58,6 +77,9 @@ static const char *error_name(VkResult result) {
     case code:                                                                                     \
         return #code
     switch (result) {
+        NAME(VK_SUCCESS);
+        NAME(VK_NOT_READY);
+        NAME(VK_TIMEOUT);
         NAME(VK_ERROR_OUT_OF_HOST_MEMORY);
         NAME(VK_ERROR_OUT_OF_DEVICE_MEMORY);
         NAME(VK_ERROR_INITIALIZATION_FAILED);
@@ -80,16 +102,36 @@ static const char *error_name(VkResult result) {
 #undef NAME
 }
 
-void ve_check_result(VkResult result, const char *call) {
-    if (result >= VK_SUCCESS)
-        return;
+static _Noreturn void reject_result(VkResult expected, VkResult result, const char *call) {
+    running.in_use = false;
     /* The name of the command says enough, unless the command is an expression. */
     int length = (int)(strncmp(call, "vk", 2) == 0 ? strcspn(call, "(") : strlen(call));
     if (result == VK_ERROR_OUT_OF_HOST_MEMORY || result == VK_ERROR_OUT_OF_DEVICE_MEMORY)
         ve_skip("needs more memory: %.*s returned %s", length, call, error_name(result));
     if (result == VK_ERROR_DEVICE_LOST)
         lose_device("%.*s returned %s", length, call, error_name(result));
-    ve_fail("%.*s: expected VK_SUCCESS, actual %s (%d)", length, call, error_name(result), result);
+    ve_fail("%.*s: expected %s, actual %s (%d)", length, call, error_name(expected),
+            error_name(result), result);
+}
+
+void ve_check_result(VkResult result, const char *call) {
+    if (result < VK_SUCCESS)
+        reject_result(VK_SUCCESS, result, call);
+}
+
+void ve_expect_result(VkResult expected, VkResult actual, const char *call) {
+    if (ve_capturing())
+        ve_announce_result(expected);
+    if (actual != expected)
+        reject_result(expected, actual, call);
+}
+
+const VeCase *ve_running_case(void) {
+    return running.test;
+}
+
+const VeSettings *ve_running_settings(void) {
+    return running.settings;
 }
 
 bool ve_case_is_invalid(void) {
@@ -107,6 +149,10 @@ void ve_invalid_begin(void) {
     ve_recording_mark(VE_EVENT_INVALID, running.outcome);
 }
 
+void ve_invalid_call_went_through(void) {
+    running.outcome->stopped = false;
+}
+
 void ve_invalid_end(void) {
     running.outcome->stage = VE_AFTER_INVALID_CALL;
     running.outcome->ending = VE_RETURNED;
@@ -115,7 +161,9 @@ void ve_invalid_end(void) {
 
 static void run_body(void) {
     ve_instance_open(running.settings);
-    ve_device_select(running.test);
+    const VeCase *test = running.test;
+    static const VeCase plain = {0};
+    ve_device_select(ve_has_word(test->features, VE_OWN_DEVICE) ? &plain : test);
     running.started = ve_now();
     ve_recording_mark(VE_EVENT_BEGIN, running.outcome);
     ve_objects_begin_case();
@@ -151,6 +199,7 @@ void ve_worker_run(const VeSettings *settings, const VeCase *test, VeOutcome *ou
     ve_layer_report_to(outcome);
     ve_recording_open(test);
     until_it_ends(run_body);
+    running.in_use = false;
     ve_recording_mark(VE_EVENT_CLEAN_UP, outcome);
     if (outcome->stage == VE_IN_INVALID_CALL) {
         /* A skip before the layer spoke came from an argument: the call was never made. */

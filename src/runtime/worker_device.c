@@ -110,6 +110,15 @@ static void make_request(Request *request, const VeCase *test) {
     gather_features(request);
 }
 
+const char **ve_device_extensions(const char *names, uint32_t *count) {
+    Request *request = ve_case_alloc(sizeof *request);
+    make_request(request, &(VeCase){.extensions = names});
+    const char **list = ve_case_alloc(request->extension_count * sizeof *list);
+    for (*count = 0; *count < request->extension_count; ++*count)
+        list[*count] = request->extensions[*count];
+    return list;
+}
+
 static void *chained(VkBaseOutStructure **chain, const VeCapability *entry) {
     while (*chain && (*chain)->sType != entry->stype)
         chain = &(*chain)->pNext;

@@ -5,8 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct Messenger {
+    VkInstance instance;
+    VkDebugUtilsMessengerEXT handle;
+} Messenger;
+
 static struct {
-    VkDebugUtilsMessengerEXT messenger;
+    Messenger shared, own; /* on the instance of the worker, and on that of a case */
     VeOutcome *outcome;
     bool verbose;
     atomic_flag busy; /* a layer may report from a thread of its own */
@@ -87,19 +92,71 @@ bool ve_layer_find(uint32_t *version) {
     return found;
 }
 
-static VkResult attach(VkInstance instance) {
-    const VkDebugUtilsMessengerCreateInfoEXT info = {
-        .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
-        .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT |
-                           VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT,
-        .messageType = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT,
-        .pfnUserCallback = on_report,
-    };
+static const VkDebugUtilsMessengerCreateInfoEXT messenger_info = {
+    .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
+    .messageSeverity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT |
+                       VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT,
+    .messageType = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT,
+    .pfnUserCallback = on_report,
+};
+
+static VkResult attach(VkInstance instance, Messenger *messenger) {
+    *messenger = (Messenger){instance, VK_NULL_HANDLE};
     PFN_vkCreateDebugUtilsMessengerEXT create =
         (PFN_vkCreateDebugUtilsMessengerEXT)vkGetInstanceProcAddr(instance,
                                                                   "vkCreateDebugUtilsMessengerEXT");
-    return create ? create(instance, &info, NULL, &listener.messenger)
+    return create ? create(instance, &messenger_info, NULL, &messenger->handle)
                   : VK_ERROR_EXTENSION_NOT_PRESENT;
+}
+
+/* `own` and then those of `given` that are not among them. The caller frees the list. */
+static const char **joined_names(const char *const *own, uint32_t own_count,
+                                 const char *const *given, uint32_t *count) {
+    const char **names = ve_zalloc(own_count + *count, sizeof *names);
+    uint32_t total = 0;
+    for (; total < own_count; total++)
+        names[total] = own[total];
+    for (uint32_t i = 0; i < *count; i++) {
+        bool known = false;
+        for (uint32_t j = 0; j < own_count; j++)
+            known = known || strcmp(given[i], own[j]) == 0;
+        if (!known)
+            names[total++] = given[i];
+    }
+    *count = total;
+    return names;
+}
+
+static VkResult create_layered(const VeSettings *settings, VkInstanceCreateInfo info,
+                               const VkAllocationCallbacks *allocator, VkInstance *instance) {
+    /* The cache is a file in the user's home, through which one run could affect the next. */
+    const VkValidationFeatureDisableEXT off =
+        VK_VALIDATION_FEATURE_DISABLE_SHADER_VALIDATION_CACHE_EXT;
+    const VkValidationFeatureEnableEXT on =
+        VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
+    const VkValidationFeaturesEXT features = {
+        .sType = VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT,
+        .pNext = info.pNext,
+        .enabledValidationFeatureCount = settings->synchronization ? 1 : 0,
+        .pEnabledValidationFeatures = &on,
+        .disabledValidationFeatureCount = 1,
+        .pDisabledValidationFeatures = &off,
+    };
+    if (!ve_chained(info.pNext, features.sType))
+        info.pNext = &features;
+    static const char *const layer = VE_LAYER_NAME;
+    static const char *const needed[] = {VK_EXT_DEBUG_UTILS_EXTENSION_NAME,
+                                         VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME};
+    const char **layers =
+        joined_names(&layer, 1, info.ppEnabledLayerNames, &info.enabledLayerCount);
+    const char **extensions =
+        joined_names(needed, 2, info.ppEnabledExtensionNames, &info.enabledExtensionCount);
+    info.ppEnabledLayerNames = layers;
+    info.ppEnabledExtensionNames = extensions;
+    VkResult result = vkCreateInstance(&info, allocator, instance);
+    free((void *)layers);
+    free((void *)extensions);
+    return result;
 }
 
 VkResult ve_layer_create_instance(const VeSettings *settings, VkInstanceCreateInfo info,
@@ -108,42 +165,25 @@ VkResult ve_layer_create_instance(const VeSettings *settings, VkInstanceCreateIn
     setenv("VK_LAYER_DUPLICATE_MESSAGE_LIMIT", "0", 1);
     setenv("VK_KHRONOS_VALIDATION_DUPLICATE_MESSAGE_LIMIT", "0", 1);
     listener.verbose = settings->verbose;
+    VkResult result = create_layered(settings, info, NULL, instance);
+    return result < 0 ? result : attach(*instance, &listener.shared);
+}
 
-    /* The cache is a file in the user's home, through which one run could affect the next. */
-    const VkValidationFeatureDisableEXT off =
-        VK_VALIDATION_FEATURE_DISABLE_SHADER_VALIDATION_CACHE_EXT;
-    const VkValidationFeatureEnableEXT on =
-        VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
-    const VkValidationFeaturesEXT features = {
-        .sType = VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT,
-        .enabledValidationFeatureCount = settings->synchronization ? 1 : 0,
-        .pEnabledValidationFeatures = &on,
-        .disabledValidationFeatureCount = 1,
-        .pDisabledValidationFeatures = &off,
-    };
-    const char *layer = VE_LAYER_NAME;
-    const char **extensions = ve_zalloc(info.enabledExtensionCount + 2, sizeof *extensions);
-    uint32_t count = 0;
-    extensions[count++] = VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
-    extensions[count++] = VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME;
-    for (uint32_t i = 0; i < info.enabledExtensionCount; i++)
-        if (strcmp(info.ppEnabledExtensionNames[i], extensions[0]) != 0 &&
-            strcmp(info.ppEnabledExtensionNames[i], extensions[1]) != 0)
-            extensions[count++] = info.ppEnabledExtensionNames[i];
-    info.pNext = &features;
-    info.enabledLayerCount = 1;
-    info.ppEnabledLayerNames = &layer;
-    info.enabledExtensionCount = count;
-    info.ppEnabledExtensionNames = extensions;
-    VkResult result = vkCreateInstance(&info, NULL, instance);
-    free((void *)extensions);
-    return result < 0 ? result : attach(*instance);
+VkResult ve_layer_create_own(const VeSettings *settings, VkInstanceCreateInfo info,
+                             const VkAllocationCallbacks *allocator, VkInstance *instance) {
+    VkDebugUtilsMessengerCreateInfoEXT messenger = messenger_info;
+    messenger.pNext = info.pNext;
+    info.pNext = &messenger;
+    VkResult result = create_layered(settings, info, allocator, instance);
+    return result < 0 || ve_in_invalid_call() ? result : attach(*instance, &listener.own);
 }
 
 void ve_layer_detach(VkInstance instance) {
-    if (!listener.messenger)
+    Messenger *messenger = instance == listener.own.instance ? &listener.own : &listener.shared;
+    if (messenger->instance != instance)
         return;
-    ((PFN_vkDestroyDebugUtilsMessengerEXT)vkGetInstanceProcAddr(
-        instance, "vkDestroyDebugUtilsMessengerEXT"))(instance, listener.messenger, NULL);
-    listener.messenger = VK_NULL_HANDLE;
+    if (messenger->handle)
+        ((PFN_vkDestroyDebugUtilsMessengerEXT)vkGetInstanceProcAddr(
+            instance, "vkDestroyDebugUtilsMessengerEXT"))(instance, messenger->handle, NULL);
+    *messenger = (Messenger){0};
 }

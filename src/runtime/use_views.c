@@ -1,0 +1,142 @@
+/* Uses of buffer views and image views: a shader reads the texels at their corners. */
+#include "use.h"
+
+#include <stdio.h>
+
+enum { CUBE_FACES = 6 };
+
+static VkDescriptorType texel_buffer_type(const VeBufferView *view) {
+    if (view->buffer->usage & VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT)
+        return VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER;
+    if (view->format != VK_FORMAT_R32_UINT && view->format != VK_FORMAT_R8G8B8A8_UNORM)
+        ve_skip("of storage in this format is not followed");
+    return VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER;
+}
+
+void ve_use_buffer_view(const VeBufferView *view) {
+    const VeFormat *format = ve_format_of(view->format);
+    if (!format || !view->buffer || !view->buffer->memory || view->buffer->memory->opaque)
+        ve_skip("of such a buffer or format is not followed");
+    const VeAspect *aspect = &format->aspects[0];
+    VeReader reader = {.type = texel_buffer_type(view), .scalar = ve_scalar_of(aspect)};
+    VkDeviceSize texels = view->range / aspect->size;
+    const VkDeviceSize places[] = {0, texels / 2, texels - 1};
+    VeRead reads[3] = {0};
+    uint32_t count = 0;
+    for (size_t i = 0; i < 3 && texels && texels - 1 <= INT32_MAX; i++) {
+        uint8_t bytes[VE_MAX_TEXEL];
+        VkDeviceSize offset = view->offset + places[i] * aspect->size;
+        /* The decoys of a buffer may be no numbers in this format. */
+        ve_buffer_read(view->buffer, offset, aspect->size, bytes);
+        ve_tame(aspect, bytes);
+        veStore(ve_device(), view->buffer->handle, offset, aspect->size, bytes);
+        reads[count].at.uint32[0] = (uint32_t)places[i];
+        snprintf(reads[count].what, VE_WHAT_SIZE, "texel %u of the buffer view",
+                 (uint32_t)places[i]);
+        count += ve_expect_texel(aspect, bytes, NULL, &reads[count]);
+    }
+    VkBufferView handle = VE_HANDLE_OF(VkBufferView, &view->object);
+    ve_read_alone(reader, (VkWriteDescriptorSet){.pTexelBufferView = &handle}, reads, count);
+}
+
+static bool is_cube(const VeImageView *view) {
+    return view->view_type == VK_IMAGE_VIEW_TYPE_CUBE ||
+           view->view_type == VK_IMAGE_VIEW_TYPE_CUBE_ARRAY;
+}
+
+/* False where a channel would come from one that is not defined. */
+static bool swizzle(VkComponentMapping mapping, VeScalar scalar, VeRead *read) {
+    const VkComponentSwizzle from[] = {mapping.r, mapping.g, mapping.b, mapping.a};
+    const VkClearColorValue before = read->expected;
+    for (uint32_t i = 0; i < read->channels && i < 4; i++) {
+        if (read->channels == 1 && from[i] != VK_COMPONENT_SWIZZLE_IDENTITY &&
+            from[i] != VK_COMPONENT_SWIZZLE_R)
+            return false;
+        if (from[i] >= VK_COMPONENT_SWIZZLE_R)
+            read->expected.uint32[i] = before.uint32[(from[i] - VK_COMPONENT_SWIZZLE_R) % 4];
+        else if (from[i] != VK_COMPONENT_SWIZZLE_IDENTITY && scalar == VE_AS_FLOAT)
+            read->expected.float32[i] = from[i] == VK_COMPONENT_SWIZZLE_ONE ? 1 : 0;
+        else if (from[i] != VK_COMPONENT_SWIZZLE_IDENTITY)
+            read->expected.uint32[i] = from[i] == VK_COMPONENT_SWIZZLE_ONE;
+    }
+    return true;
+}
+
+/* A cube can only be sampled. Its first face is +X, and its last -Z. */
+static void aim_at_cube(VeRead *read, VkOffset3D at, uint32_t size, uint32_t level,
+                        uint32_t layer) {
+    float s = (float)(2 * at.x + 1) / (float)size - 1, t = (float)(2 * at.y + 1) / (float)size - 1;
+    uint32_t cube = layer / CUBE_FACES;
+    read->at = layer % CUBE_FACES ? (VkClearColorValue){.float32 = {-s, -t, -1, (float)cube}}
+                                  : (VkClearColorValue){.float32 = {1, -t, -s, (float)cube}};
+    read->how.float32[0] = (float)level;
+}
+
+/* Bits 0, 1 and 2 of `corner` choose the last texel, level and layer over the first. */
+static bool read_corner(const VeImageView *view, const VeAspect *own, const VeAspect *as,
+                        unsigned corner, VeRead *read) {
+    const VkImageSubresourceRange *range = &view->range;
+    uint32_t level = corner & 2 ? range->levelCount - 1 : 0;
+    uint32_t layer = corner & 4 ? range->layerCount - 1 : 0;
+    VkExtent3D size = ve_level_blocks(view->image, own, range->baseMipLevel + level);
+    VkOffset3D at = {0};
+    if (corner & 1)
+        at = (VkOffset3D){(int32_t)size.width - 1, (int32_t)size.height - 1,
+                          (int32_t)size.depth - 1};
+    *read = (VeRead){.at.int32 = {at.x, at.y, at.z}, .how.uint32 = {level}};
+    if (is_cube(view))
+        aim_at_cube(read, at, size.width, level, layer);
+    else if (view->view_type != VK_IMAGE_VIEW_TYPE_3D)
+        read->at.uint32[view->view_type == VK_IMAGE_VIEW_TYPE_1D_ARRAY ? 1 : 2] = layer;
+    if (view->image->info.samples != VK_SAMPLE_COUNT_1_BIT && corner & 1)
+        read->how.uint32[0] = view->image->info.samples - 1U;
+    snprintf(read->what, sizeof read->what, "level %u, layer %u, texel (%d, %d, %d) of the view",
+             level, layer, at.x, at.y, at.z);
+    VeTexel texel = ve_texel(view->image, own->bit, range->baseMipLevel + level,
+                             range->baseArrayLayer + layer, at);
+    return texel.size == as->size && ve_expect_texel(as, texel.bytes, texel.loose, read) &&
+           swizzle(view->components, ve_scalar_of(as), read);
+}
+
+static void check_readable(const VeImageView *view, const VkImageViewCreateInfo *info) {
+    const VeImage *image = view->image;
+    const VkImageViewUsageCreateInfo *usage =
+        ve_chained(info->pNext, VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO);
+    if (!image || !image->memory || !image->format || info->flags ||
+        (info->pNext && (info->pNext != usage || usage->pNext)) ||
+        image->info.flags & VK_IMAGE_CREATE_PROTECTED_BIT || image->home != VK_IMAGE_LAYOUT_GENERAL)
+        ve_skip("of such a view or image is not followed");
+    VkImageUsageFlags allowed = usage ? usage->usage
+                                : view->range.aspectMask & VK_IMAGE_ASPECT_STENCIL_BIT
+                                    ? image->stencil_usage
+                                    : image->info.usage;
+    if (!(allowed & VK_IMAGE_USAGE_SAMPLED_BIT) ||
+        !(ve_format_features(view->format, image->info.tiling) &
+          VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT) ||
+        (image->info.imageType == VK_IMAGE_TYPE_3D && view->view_type != VK_IMAGE_VIEW_TYPE_3D))
+        ve_skip("needs a view that may be sampled");
+}
+
+void ve_use_image_view(const VeImageView *view, const VkImageViewCreateInfo *info) {
+    check_readable(view, info);
+    VkImageAspectFlags bit = view->range.aspectMask;
+    const VeAspect *own = ve_aspect(view->image->format, bit);
+    const VeAspect *as =
+        ve_aspect(ve_format_of(view->format),
+                  bit >= VK_IMAGE_ASPECT_PLANE_0_BIT ? VK_IMAGE_ASPECT_COLOR_BIT : bit);
+    if (!own || !as)
+        ve_skip("needs a view of one aspect");
+    VeRead reads[8];
+    uint32_t count = 0;
+    for (unsigned corner = 0; corner < 8; corner++)
+        count += read_corner(view, own, as, corner, &reads[count]);
+    VeReader reader = {.type = is_cube(view) ? VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER
+                                             : VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE,
+                       .view_type = view->view_type,
+                       .scalar = ve_scalar_of(as),
+                       .multisampled = view->image->info.samples != VK_SAMPLE_COUNT_1_BIT};
+    VkDescriptorImageInfo image = {
+        is_cube(view) ? ve_plain_sampler(VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE) : VK_NULL_HANDLE,
+        VE_HANDLE_OF(VkImageView, &view->object), VK_IMAGE_LAYOUT_GENERAL};
+    ve_read_alone(reader, (VkWriteDescriptorSet){.pImageInfo = &image}, reads, count);
+}
