@@ -8,6 +8,8 @@
     <type category="enum" name="SpvExecutionMode"/>
     <type category="enum" name="SpvStorageClass"/>
     <type category="enum" name="SpvDecoration"/>
+    <type category="enum" name="SpvCapability"/>
+    <type category="enum" name="SpvInstruction"/>
     <type category="enum" name="VeScalarKind"/>
     <!-- A variable or block member, as one entry point uses it. -->
     <type category="struct" name="VeSpirvVariable">
@@ -70,10 +72,13 @@
     <enum value="6" name="SpvExecutionModePixelCenterInteger"/>
     <enum value="7" name="SpvExecutionModeOriginUpperLeft"/>
     <enum value="8" name="SpvExecutionModeOriginLowerLeft"/>
+    <enum value="9" name="SpvExecutionModeEarlyFragmentTests"/>
     <enum value="10" name="SpvExecutionModePointMode"/>
+    <enum value="11" name="SpvExecutionModeXfb"/>
     <enum value="12" name="SpvExecutionModeDepthReplacing"/>
     <enum value="26" name="SpvExecutionModeOutputVertices"/>
     <enum value="27" name="SpvExecutionModeOutputPoints"/>
+    <enum value="28" name="SpvExecutionModeOutputLineStrip"/>
     <enum value="4446" name="SpvExecutionModePostDepthCoverage"/>
     <enum value="4459" name="SpvExecutionModeDenormPreserve"/>
     <enum value="4460" name="SpvExecutionModeDenormFlushToZero"/>
@@ -94,5 +99,28 @@
     <enum value="5270" name="SpvExecutionModeOutputPrimitivesEXT"/>
     <enum value="5298" name="SpvExecutionModeOutputTrianglesNV"/>
     <enum value="5298" name="SpvExecutionModeOutputTrianglesEXT"/>
+  </enums>
+  <enums name="SpvCapability" type="enum">
+    <enum value="40" name="SpvCapabilityInputAttachment"/>
+    <enum value="54" name="SpvCapabilityGeometryStreams"/>
+    <enum value="4166" name="SpvCapabilityTileImageColorReadAccessEXT"/>
+    <enum value="4167" name="SpvCapabilityTileImageDepthReadAccessEXT"/>
+    <enum value="4168" name="SpvCapabilityTileImageStencilReadAccessEXT"/>
+    <enum value="4472" name="SpvCapabilityRayQueryKHR"/>
+    <enum value="5067" name="SpvCapabilityShaderEnqueueAMDX"/>
+  </enums>
+  <enums name="SpvInstruction" type="enum">
+    <enum value="99" name="SpvInstructionOpImageWrite"/>
+    <enum value="4161" name="SpvInstructionOpDepthAttachmentReadEXT"/>
+    <enum value="4162" name="SpvInstructionOpStencilAttachmentReadEXT"/>
+    <enum value="4480" name="SpvInstructionOpImageSampleWeightedQCOM"/>
+    <enum value="4480" name="SpvInstructionOpImageWeightedSampleQCOM"/>
+    <enum value="4481" name="SpvInstructionOpImageBoxFilterQCOM"/>
+    <enum value="4482" name="SpvInstructionOpImageBlockMatchSSDQCOM"/>
+    <enum value="4483" name="SpvInstructionOpImageBlockMatchSADQCOM"/>
+    <enum value="4500" name="SpvInstructionOpImageBlockMatchWindowSSDQCOM"/>
+    <enum value="4501" name="SpvInstructionOpImageBlockMatchWindowSADQCOM"/>
+    <enum value="4502" name="SpvInstructionOpImageBlockMatchGatherSSDQCOM"/>
+    <enum value="4503" name="SpvInstructionOpImageBlockMatchGatherSADQCOM"/>
   </enums>
 </registry>

@@ -140,7 +140,8 @@ static bool is_word(const Token *token, const char *text) {
     return token->kind == TOKEN_WORD && str_equal(token->text, text);
 }
 
-/* Folds the auxiliaries: "have been" is "be", "have not been" is "be not", "do not" is "not". */
+/* Folds the auxiliaries: "have been" is "be", "have not been" is "be not", "do not" and "not yet"
+ * are "not". */
 static bool fold_verb(Lexer *lexer, const Token *token) {
     size_t count = lexer->tokens.count;
     if (!count || token->kind != TOKEN_WORD)
@@ -153,7 +154,7 @@ static bool fold_verb(Lexer *lexer, const Token *token) {
     else if (is_word(token, "been") && count > 1 && is_word(last - 1, "have") &&
              last->kind == TOKEN_WORD)
         last[-1].text = "be";
-    else
+    else if (!is_word(token, "yet") || !is_word(last, "not"))
         return false;
     last->end = token->end;
     return true;

@@ -128,6 +128,10 @@ const Reading *rule_obligation(Parser *p, Site site) {
     EACH_READING (r, parse(p, CATEGORY_PREDICATE, site_at(site, at)))
         if (!(r->marks & DOUBT_AFFIRMED))
             reading_add(p, &out, *r);
+    /* Several rules have lost the "be" of "must be enabled" or "must be less than". */
+    EACH_READING (r, out ? NULL : parse(p, CATEGORY_BE, site_at(site, at)))
+        if (!(r->marks & DOUBT_AFFIRMED))
+            reading_add_expr(p, &out, &(Reading){.penalty = 1}, r, r->meaning->leaf);
     return out;
 }
 

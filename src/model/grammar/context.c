@@ -164,6 +164,10 @@ static bool needs_bit(const Expr *e, const Expr *structure) {
             count += needs_bit(e->args[i], structure);
         return e->kind == EXPR_AND ? count > 0 : count == e->count;
     }
+    /* `member & bits == bits` asks for all of them. */
+    if (e->kind == EXPR_EQ && e->args[0]->kind == EXPR_BIT_AND)
+        return is_member_of(e->args[0]->args[0], structure) &&
+               expr_equal(e->args[0]->args[1], e->args[1]);
     if (e->kind != EXPR_NE || e->args[0]->kind != EXPR_BIT_AND || e->args[1]->kind != EXPR_INT ||
         e->args[1]->value != 0)
         return false;
@@ -269,5 +273,75 @@ const Reading *rule_namesake(Parser *p, Site site) {
         if (e->kind == EXPR_MEMBER && str_equal(e->member->name, token->text))
             reading_add(p, &out, (Reading){.end = site.at + 1, .meaning = r->meaning});
     }
+    return out;
+}
+
+/* The subjects so far, or those of the type that `site` names, if there are just two. */
+static const Reading *two_subjects(Parser *p, Site site, Force force) {
+    Filter filter = {FAMILY_ANY, NULL};
+    if (site.subject && site.subject->kind == EXPR_NAME)
+        filter = (Filter){FAMILY_NAMED, site.subject->type};
+    const Meaning *parts[2];
+    unsigned count = 0;
+    EACH_READING (r, referents(p, site, true)) {
+        if (!filter_accepts(p->b.registry, filter, r->meaning->leaf))
+            continue;
+        if (count == 2)
+            return NULL;
+        parts[1 - count++] = r->meaning;
+    }
+    Reading *out = NULL;
+    if (count == 2)
+        reading_add(p, &out,
+                    (Reading){.end = site.at, .meaning = meaning_list(&p->b, force, 2, parts)});
+    return out;
+}
+
+/* both = nothing: "A and B", for the two subjects so far */
+const Reading *rule_both(Parser *p, Site site) {
+    return two_subjects(p, site, FORCE_BOTH);
+}
+
+/* either = nothing: "any of A and B" */
+const Reading *rule_either(Parser *p, Site site) {
+    return two_subjects(p, site, FORCE_ANY);
+}
+
+static const Expr *bit_at(Parser *p, unsigned at) {
+    const Reading *r = rule_constant(p, (Site){.at = at});
+    bool bit = r && filter_accepts(p->b.registry, (Filter){FAMILY_BIT, NULL}, r->meaning->leaf);
+    return bit ? r->meaning->leaf : NULL;
+}
+
+/* listed_bits = nothing: the union of the latest list of bits, from which "the other flag" comes */
+const Reading *rule_listed_bits(Parser *p, Site site) {
+    unsigned at = site.at;
+    while (at && !bit_at(p, at - 1))
+        at--;
+    const Expr *mask = NULL;
+    for (; at; at--) {
+        const Expr *bit = bit_at(p, at - 1);
+        if (bit && !(mask = mask ? expr_binary(&p->b, EXPR_BIT_OR, bit, mask) : bit))
+            return NULL;
+        if (!bit && !is(p, at - 1, ",") && !is(p, at - 1, "or") && !is(p, at - 1, "and"))
+            break;
+    }
+    Reading *out = NULL;
+    reading_add(p, &out, (Reading){.end = site.at, .meaning = meaning_leaf(&p->b, mask)});
+    return out;
+}
+
+/* next_member = nothing: the member of the entity that is the subject of the next "must" */
+const Reading *rule_next_member(Parser *p, Site site) {
+    unsigned at = site.at;
+    while (at < p->tokens.count && !is(p, at + 1, "must"))
+        at++;
+    const Token *name = &p->tokens.items[at];
+    if (name->kind != TOKEN_NAME || !p->self || !type_member(p->self->type, name->text))
+        return NULL;
+    Reading *out = NULL;
+    reading_add(p, &out,
+                (Reading){.end = site.at,
+                          .meaning = meaning_leaf(&p->b, expr_member(&p->b, p->self, name->text))});
     return out;
 }

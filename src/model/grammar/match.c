@@ -54,6 +54,8 @@ static const Expr *aspect(const Match *m, const Expr *e, const char *which) {
     const Builder *b = &m->p->b;
     if (str_equal(which, "owner"))
         return e->count ? e->args[0] : NULL;
+    if (str_equal(which, "argument"))
+        return e->kind == EXPR_APPLY && e->count ? e->args[e->count - 1] : NULL;
     if (str_equal(which, "index"))
         return e->kind == EXPR_INDEX ? e->args[1] : NULL;
     if (str_equal(which, "length"))

@@ -243,6 +243,38 @@ static bool heads_member_list(const Parser *p, unsigned at) {
     return is_name(p, at + 2) && after(p, at + 3, "member of");
 }
 
+/* A letter that was an index before, as in "if pNames[i] is ..., the count must exceed i". */
+static const Expr *earlier_index(Site site, const char *letter) {
+    for (const Context *c = site.context; !letter[1] && c && c->role != ROLE_OBSCURE;
+         c = c->earlier) {
+        const Expr *index = c->expr->kind == EXPR_INDEX ? c->expr->args[1] : NULL;
+        if (index && index->kind == EXPR_VARIABLE && *index->name == '@' &&
+            str_equal(index->name + 1, letter))
+            return index;
+    }
+    return NULL;
+}
+
+/* In "if count is not 0, the offset of each element of X must ...", `count` is a member of the
+ * element that is yet to come. scope_close moves the condition under its quantifier. */
+static const Reading *member_of_later_element(Parser *p, Site site) {
+    unsigned at = site.at;
+    while (at < p->tokens.count && !is(p, at, ","))
+        at++;
+    while (at < p->tokens.count && !after(p, at, "of each element of"))
+        at++;
+    if (!is(p, site.at - 1, "if") || at == p->tokens.count)
+        return NULL;
+    const Reading *elements = only_reading(parse(p, CATEGORY_NOUN, (Site){.at = at + 1}), at + 5);
+    Reading *out = NULL;
+    if (elements)
+        add_path(p, &out, site_at(site, site.at + 1),
+                 member_of(p, meaning_first_leaf(elements->meaning), text_at(p, site.at)));
+    for (Reading *r = out; r; r = r->next)
+        r->penalty++;
+    return out;
+}
+
 static const Reading *bare_name(Parser *p, Site site) {
     const Token *token = &p->tokens.items[site.at];
     Site rest = site_at(site, site.at + 1);
@@ -280,7 +312,11 @@ static const Reading *bare_name(Parser *p, Site site) {
             add_path(p, &out, rest,
                      member_of(p, expr_member(&p->b, p->self, member->name), token->text));
     }
-    return out ? out : device_name(p, site);
+    if (!out)
+        readings_add(p, &out, device_name(p, site));
+    if (!out)
+        add_path(p, &out, rest, earlier_index(site, token->text));
+    return out || site.at != 1 ? out : member_of_later_element(p, site);
 }
 
 static const Expr *number(const Parser *p, const char *text) {
@@ -316,7 +352,8 @@ static const Type *type_at(const Parser *p, unsigned at) {
     return is_name(p, at) ? registry_type(p->b.registry, text_at(p, at)) : NULL;
 }
 
-/* name = constant | (TYPE "::" NAME | NAME) path | NAME ["member"] "of" TYPE | STRING */
+/* name = constant | NAME-PHRASE | (TYPE "::" NAME | NAME) path | NAME ["member"] "of" TYPE | STRING
+ */
 const Reading *read_name(Parser *p, Site site) {
     const Token *token = &p->tokens.items[site.at];
     if (token->kind == TOKEN_STRING && registry_extension(p->b.registry, token->text))
@@ -330,6 +367,10 @@ const Reading *read_name(Parser *p, Site site) {
     const Reading *constant = rule_constant(p, site);
     if (constant || token->kind != TOKEN_NAME)
         return constant;
+    const Reading *defined =
+        parse(p, CATEGORY_NAME, (Site){.at = site.at, .context = site.context});
+    if (defined)
+        return defined;
     const Type *type = selects(p, site.at + 1) ? type_at(p, site.at) : NULL;
     if (type)
         return qualified_name(p, site, type);

@@ -161,7 +161,8 @@ typedef const Reading *GrammarRule(Parser *p, Site site);
 GrammarRule rule_value, rule_sum, rule_noun, rule_kind, rule_count, rule_exists;
 GrammarRule rule_peer, rule_enumerant, rule_member, rule_holder, rule_field, rule_type,
     rule_command, rule_constant, rule_link;
-GrammarRule rule_topic, rule_mention, rule_namesake;
+GrammarRule rule_topic, rule_mention, rule_namesake, rule_both, rule_either, rule_listed_bits,
+    rule_next_member;
 GrammarRule rule_predicates, rule_predicate, rule_complements, rule_complement, rule_reduced;
 GrammarRule rule_modifiers, rule_modifier, rule_obligation, rule_clause, rule_demand;
 GrammarRule rule_run, rule_condition, rule_statement;

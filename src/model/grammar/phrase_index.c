@@ -77,6 +77,8 @@ static Opening builtin_opening(Category category) {
 
 static bool reads_nothing(const Phrases *phrases, Category category) {
     return category == CATEGORY_TOPIC || category == CATEGORY_MENTION ||
+           category == CATEGORY_BOTH || category == CATEGORY_EITHER ||
+           category == CATEGORY_LISTED_BITS || category == CATEGORY_NEXT_MEMBER ||
            category == CATEGORY_FIELD || category == CATEGORY_PEER || phrases->silent[category];
 }
 

@@ -76,8 +76,9 @@ const Reading *rule_condition(Parser *p, Site site) {
 }
 
 /* conditional = ("if" | "when" | "unless") condition [","] ["then"] statement
- *               [(";" | ",") "otherwise" [","] statement] */
-static void add_conditionals(Parser *p, Reading **out, Site site) {
+ *               [(";" | ",") "otherwise" [","] statement]
+ * After "for each ...", "where" is like "if". */
+static void add_conditionals(Parser *p, Reading **out, Site site, bool after_for) {
     const Builder *b = &p->b;
     bool unless = is(p, site.at, "unless");
     /* In "for each element i where ...", the index is bound by its use: see scope_close. */
@@ -85,7 +86,7 @@ static void add_conditionals(Parser *p, Reading **out, Site site) {
     if (index && p->tokens.items[index].kind == TOKEN_NAME && !p->tokens.items[index].text[1] &&
         is(p, index + 1, "where"))
         site.at = index + 1;
-    else if (!unless && !is(p, site.at, "if") && !is(p, site.at, "when"))
+    else if (!after_for && !unless && !is(p, site.at, "if") && !is(p, site.at, "when"))
         return;
     EACH_READING (condition, parse(p, CATEGORY_CONDITION, site_at(site, site.at + 1))) {
         const Expr *guard = condition->meaning->leaf;
@@ -128,7 +129,11 @@ const Reading *read_for(Parser *p, Site site) {
 static const Reading *statement_of_leaf(Parser *p, const Expr *leaf, const void *user) {
     Site site = *(const Site *)user;
     site.context = context_add(p, context_mention(p, site.context, leaf), ROLE_FOCUS, leaf);
-    return parse(p, CATEGORY_STATEMENT, site);
+    if (!is(p, site.at, "where"))
+        return parse(p, CATEGORY_STATEMENT, site);
+    Reading *out = NULL;
+    add_conditionals(p, &out, site, true);
+    return out;
 }
 
 /* universal = "for" noun [","] ["and" when another "for" follows] statement */
@@ -198,7 +203,7 @@ static void add_qualified(Parser *p, Reading **out, const Reading *demand, Site 
 const Reading *rule_statement(Parser *p, Site site) {
     site.subject = NULL;
     Reading *out = NULL;
-    add_conditionals(p, &out, site);
+    add_conditionals(p, &out, site, false);
     add_universals(p, &out, site);
     add_ranged(p, &out, site);
     EACH_READING (setting, parse(p, CATEGORY_SETTING, site))
