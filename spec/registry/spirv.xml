@@ -23,7 +23,9 @@
       <member><type>uint32_t</type> <name>length</name></member> <!-- of an array -->
     </type>
   </types>
-  <enums name="SpvBuiltIn" type="enum"/>
+  <enums name="SpvBuiltIn" type="enum">
+    <enum value="1" name="SpvBuiltInPointSize"/> <!-- terms name it, so every revision needs it -->
+  </enums>
   <enums name="VeScalarKind" type="enum">
     <enum value="0" name="VE_SCALAR_BOOLEAN"/>
     <enum value="1" name="VE_SCALAR_INTEGER"/>
