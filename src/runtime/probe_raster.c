@@ -108,7 +108,10 @@ static VeRange row_depth(const Placed *placed, int64_t y) {
     double error = viewport->minDepth == 0 && viewport->maxDepth == 0 ? 0 : 2e-5;
     VeRange depth = {depth_at(viewport, VE_POINT_Z), depth_at(viewport, VE_POINT_Z)};
     if (placed->rise != 0) {
-        double doubt = placed->draw->pipeline->samples > 1 ? 0.5 + snap : snap;
+        /* Vertices that lie on the edges of pixels are not moved by snapping. */
+        bool aligned = (double)ve_floor(viewport->y) == viewport->y &&
+                       (double)ve_floor(viewport->height) == viewport->height;
+        double doubt = (placed->draw->pipeline->samples > 1 ? 0.5 : 0) + (aligned ? 0 : snap);
         double down = (double)y + 0.5 - viewport->y, slope = placed->rise / viewport->height;
         depth = ordered(depth_at(viewport, VE_POINT_Z + slope * (down - doubt)),
                         depth_at(viewport, VE_POINT_Z + slope * (down + doubt)));

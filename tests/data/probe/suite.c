@@ -10,8 +10,22 @@ static const VeGroup *const groups[] = {&probe_group, NULL};
             0, NULL                                                                                \
     }
 
+#define EXTENDED(member, Type, TYPE, extension)                                                    \
+    {                                                                                              \
+#member, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_##TYPE##_FEATURES_EXT,                          \
+            sizeof(VkPhysicalDevice##Type##FeaturesEXT),                                           \
+            offsetof(VkPhysicalDevice##Type##FeaturesEXT, member), 0, extension                    \
+    }
+
 static const VeCapability features[] = {
-    FEATURE(multiDrawIndirect), FEATURE(robustBufferAccess), {0}};
+    FEATURE(multiDrawIndirect),
+    FEATURE(multiViewport),
+    FEATURE(robustBufferAccess),
+    FEATURE(wideLines),
+    EXTENDED(transformFeedback, TransformFeedback, TRANSFORM_FEEDBACK, "VK_EXT_transform_feedback"),
+    EXTENDED(extendedDynamicState, ExtendedDynamicState, EXTENDED_DYNAMIC_STATE,
+             "VK_EXT_extended_dynamic_state"),
+    {0}};
 static const VeCapability properties[] = {{0}};
 static const VeExtension extensions[] = {{0}};
 

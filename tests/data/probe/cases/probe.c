@@ -15,6 +15,13 @@ static const VkPipelineBindPoint computing = VK_PIPELINE_BIND_POINT_COMPUTE;
 static const VeShaderInfo plain_vertex = {VERTEX, CODE(vertex)};
 static const VeShaderInfo plain_fragment = {FRAGMENT, CODE(fragment_color)};
 
+/* What a pipeline and its render pass have beyond the plain ones. */
+typedef struct Extras {
+    VkDynamicState dynamic; /* beside the scissor; the viewport counts as none */
+    uint32_t more_viewports;
+    const VkPipelineDepthStencilStateCreateInfo *tests;
+} Extras;
+
 static VkCommandBuffer begin(void) {
     VkCommandPool pool;
     VkCommandPoolCreateInfo info = {
@@ -54,30 +61,44 @@ static VkImageView make_view(VkFormat format, uint32_t size, VkImageUsageFlags u
     VE_OK(ve_vkCreateImage(ve_device(), &info, NULL, &image));
     veBackImage(ve_device(), image);
     VkImageView view;
+    VkImageAspectFlags aspects = usage & VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT
+                                     ? VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT
+                                     : VK_IMAGE_ASPECT_COLOR_BIT;
     VkImageViewCreateInfo whole = {INFO(IMAGE_VIEW), .image = image,
                                    .viewType = VK_IMAGE_VIEW_TYPE_2D, .format = format,
-                                   .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1}};
+                                   .subresourceRange = {aspects, 0, 1, 0, 1}};
     VE_OK(ve_vkCreateImageView(ve_device(), &whole, NULL, &view));
     return view;
 }
 
-static VkRenderPass begin_pass(VkCommandBuffer commands) {
+static VkRenderPass begin_pass(VkCommandBuffer commands, bool blended, bool tested) {
     const VkImageLayout general = VK_IMAGE_LAYOUT_GENERAL;
-    VkAttachmentDescription color = {.format = VK_FORMAT_R32_UINT,
+    VkAttachmentDescription color = {.format =
+                                         blended ? VK_FORMAT_R8G8B8A8_UNORM : VK_FORMAT_R32_UINT,
                                      .samples = 1,
                                      .initialLayout = general,
                                      .finalLayout = general};
+    VkAttachmentDescription depth = color;
+    depth.format = VK_FORMAT_D32_SFLOAT_S8_UINT;
     VkSubpassDescription subpass = {.colorAttachmentCount = 1,
-                                    .pColorAttachments = &(VkAttachmentReference){0, general}};
-    VkRenderPassCreateInfo info = {INFO(RENDER_PASS), .attachmentCount = 1, .pAttachments = &color,
+                                    .pColorAttachments = &(VkAttachmentReference){0, general},
+                                    .pDepthStencilAttachment =
+                                        tested ? &(VkAttachmentReference){1, general} : NULL};
+    VkRenderPassCreateInfo info = {INFO(RENDER_PASS), .attachmentCount = 1 + tested,
+                                   .pAttachments = (VkAttachmentDescription[]){color, depth},
                                    .subpassCount = 1, .pSubpasses = &subpass};
     VkRenderPassBeginInfo start = {.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
                                    .renderArea.extent = {8, 8}};
     VE_OK(ve_vkCreateRenderPass(ve_device(), &info, NULL, &start.renderPass));
-    VkImageView view = make_view(color.format, 8, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT);
-    VkFramebufferCreateInfo frame = {INFO(FRAMEBUFFER),    .renderPass = start.renderPass,
-                                     .attachmentCount = 1, .pAttachments = &view,
-                                     .width = 8,           .height = 8,
+    VkImageView views[2] = {make_view(color.format, 8, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT)};
+    if (tested)
+        views[1] = make_view(depth.format, 8, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT);
+    VkFramebufferCreateInfo frame = {INFO(FRAMEBUFFER),
+                                     .renderPass = start.renderPass,
+                                     .attachmentCount = 1 + tested,
+                                     .pAttachments = views,
+                                     .width = 8,
+                                     .height = 8,
                                      .layers = 1};
     VE_OK(ve_vkCreateFramebuffer(ve_device(), &frame, NULL, &start.framebuffer));
     ve_vkCmdBeginRenderPass(commands, &start, VK_SUBPASS_CONTENTS_INLINE);
@@ -102,8 +123,8 @@ static VkPipelineShaderStageCreateInfo make_stage(const VeShaderInfo *shader) {
 }
 
 /* A command buffer in a render pass, with a pipeline bound and the dynamic scissor set. */
-static VkCommandBuffer begin_drawing(const VeShaderInfo *first, const VeShaderInfo *second,
-                                     VkPipelineLayout layout) {
+static VkCommandBuffer begin_with(const VeShaderInfo *first, const VeShaderInfo *second,
+                                  VkPipelineLayout layout, Extras extras) {
     VkCommandBuffer commands = begin();
     VkGraphicsPipelineCreateInfo info = {
         INFO(GRAPHICS_PIPELINE),
@@ -120,34 +141,50 @@ static VkCommandBuffer begin_drawing(const VeShaderInfo *first, const VeShaderIn
         .pInputAssemblyState =
             &(VkPipelineInputAssemblyStateCreateInfo){
                 INFO(PIPELINE_INPUT_ASSEMBLY_STATE),
-                .topology = first->cover ? VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP
-                                         : VK_PRIMITIVE_TOPOLOGY_POINT_LIST},
+                .topology = first->cover || first->halves ? VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP
+                            : first->line                 ? VK_PRIMITIVE_TOPOLOGY_LINE_STRIP
+                                                          : VK_PRIMITIVE_TOPOLOGY_POINT_LIST},
         .pViewportState =
-            &(VkPipelineViewportStateCreateInfo){INFO(PIPELINE_VIEWPORT_STATE), .viewportCount = 1,
-                                                 .pViewports = &(VkViewport){1, 2, 4, 4, 0, 1},
-                                                 .scissorCount = 1},
+            &(VkPipelineViewportStateCreateInfo){
+                INFO(PIPELINE_VIEWPORT_STATE), .viewportCount = 1 + extras.more_viewports,
+                .pViewports =
+                    (VkViewport[]){{1, 2, 4, 4, extras.tests ? 0.05F : 0, extras.tests ? 0.14F : 1},
+                                   {3, 3, 4, 4, 0, 1}},
+                .scissorCount = 1 + extras.more_viewports},
         .pRasterizationState =
-            &(VkPipelineRasterizationStateCreateInfo){INFO(PIPELINE_RASTERIZATION_STATE),
-                                                      .cullMode = VK_CULL_MODE_FRONT_BIT,
-                                                      .lineWidth = 1},
+            &(VkPipelineRasterizationStateCreateInfo){
+                INFO(PIPELINE_RASTERIZATION_STATE),
+                .cullMode = first->halves ? VK_CULL_MODE_NONE : VK_CULL_MODE_FRONT_BIT,
+                .depthBiasEnable = extras.dynamic == VK_DYNAMIC_STATE_DEPTH_BIAS, .lineWidth = 1},
+        .pDepthStencilState = extras.tests,
         .pMultisampleState =
             &(VkPipelineMultisampleStateCreateInfo){INFO(PIPELINE_MULTISAMPLE_STATE),
                                                     .rasterizationSamples = 1},
         .pColorBlendState =
             &(VkPipelineColorBlendStateCreateInfo){
                 INFO(PIPELINE_COLOR_BLEND_STATE), .attachmentCount = 1,
-                .pAttachments = &(VkPipelineColorBlendAttachmentState){.colorWriteMask = 15}},
+                .pAttachments =
+                    &(VkPipelineColorBlendAttachmentState){
+                        .blendEnable = second->floatColor,
+                        .srcColorBlendFactor = VK_BLEND_FACTOR_CONSTANT_COLOR,
+                        .dstColorBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
+                        .colorWriteMask = 15}},
         .pDynamicState =
             &(VkPipelineDynamicStateCreateInfo){
-                INFO(PIPELINE_DYNAMIC_STATE), .dynamicStateCount = 1,
-                .pDynamicStates = &(VkDynamicState){VK_DYNAMIC_STATE_SCISSOR}},
+                INFO(PIPELINE_DYNAMIC_STATE), .dynamicStateCount = extras.dynamic ? 2 : 1,
+                .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_SCISSOR, extras.dynamic}},
         .layout = layout,
-        .renderPass = begin_pass(commands)};
+        .renderPass = begin_pass(commands, second->floatColor, extras.tests)};
     VkPipeline pipeline;
     VE_OK(ve_vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1, &info, NULL, &pipeline));
     ve_vkCmdBindPipeline(commands, graphics, pipeline);
     ve_vkCmdSetScissor(commands, 0, 1, &(VkRect2D){{2, 0}, {6, 5}});
     return commands;
+}
+
+static VkCommandBuffer begin_drawing(const VeShaderInfo *first, const VeShaderInfo *second,
+                                     VkPipelineLayout layout) {
+    return begin_with(first, second, layout, (Extras){0});
 }
 
 static VkCommandBuffer begin_plain(void) {
@@ -319,13 +356,122 @@ static void filter(bool fault) {
     ve_vkCmdDraw(commands, 2, 1, 0, 0);
 }
 
+static VkCommandBuffer begin_testing(VkDynamicState dynamic) {
+    VeShaderInfo first = {VERTEX, .halves = VK_TRUE, CODE(vertex_halves)};
+    VeShaderInfo second = {FRAGMENT, .earlyTests = VK_TRUE, CODE(fragment_color_early)};
+    VkStencilOpState face = {VK_STENCIL_OP_INVERT,
+                             VK_STENCIL_OP_REPLACE,
+                             VK_STENCIL_OP_REPLACE,
+                             VK_COMPARE_OP_NOT_EQUAL,
+                             3,
+                             0xff,
+                             9};
+    VkPipelineDepthStencilStateCreateInfo tests = {INFO(PIPELINE_DEPTH_STENCIL_STATE),
+                                                   .depthTestEnable = VK_TRUE,
+                                                   .depthWriteEnable = VK_TRUE,
+                                                   .depthCompareOp = VK_COMPARE_OP_LESS,
+                                                   .stencilTestEnable = VK_TRUE,
+                                                   .front = face,
+                                                   .back = face};
+    return begin_with(&first, &second, make_layout(VK_NULL_HANDLE),
+                      (Extras){dynamic, .tests = &tests});
+}
+
+static void depth_bias(bool fault) {
+    VkCommandBuffer commands = begin_testing(VK_DYNAMIC_STATE_DEPTH_BIAS);
+    ve_vkCmdSetDepthBias(commands, 1000000, 0, 2);
+    if (fault)
+        vkCmdSetDepthBias(commands, 1500000, 0, 2);
+    ve_vkCmdDraw(commands, 3, 2, 0, 0);
+}
+
+static void stencil_face(bool fault) {
+    VkCommandBuffer commands = begin_testing(VK_DYNAMIC_STATE_STENCIL_REFERENCE);
+    ve_vkCmdSetStencilReference(commands, VK_STENCIL_FACE_FRONT_AND_BACK, 0x41);
+    ve_vkCmdSetStencilReference(commands, VK_STENCIL_FACE_FRONT_BIT, 0xc1);
+    if (fault)
+        vkCmdSetStencilReference(commands, VK_STENCIL_FACE_BACK_BIT, 0xc1);
+    ve_vkCmdDraw(commands, 3, 2, 0, 0);
+}
+
+static void blending(bool fault) {
+    VeShaderInfo first = {VERTEX, .cover = VK_TRUE, CODE(vertex)};
+    VeShaderInfo second = {FRAGMENT, .floatColor = VK_TRUE, CODE(fragment_color_float)};
+    VkCommandBuffer commands = begin_with(&first, &second, make_layout(VK_NULL_HANDLE),
+                                          (Extras){.dynamic = VK_DYNAMIC_STATE_BLEND_CONSTANTS});
+    ve_vkCmdSetBlendConstants(commands, (float[]){0.25F, 0.5F, 0.75F, 1});
+    if (fault)
+        vkCmdSetBlendConstants(commands, (float[]){0.125F, 0.5F, 0.75F, 1});
+    ve_vkCmdDraw(commands, 3, 1, 0, 0);
+}
+
+static void wide_line(bool fault) {
+    VeShaderInfo first = {VERTEX, .line = VK_TRUE, CODE(vertex_line)};
+    VkCommandBuffer commands = begin_with(&first, &plain_fragment, make_layout(VK_NULL_HANDLE),
+                                          (Extras){.dynamic = VK_DYNAMIC_STATE_LINE_WIDTH});
+    ve_vkCmdSetLineWidth(commands, 3);
+    if (fault)
+        vkCmdSetLineWidth(commands, 1);
+    ve_vkCmdDraw(commands, 3, 1, 0, 0);
+}
+
+static void second_viewport(bool fault) {
+    VeShaderInfo first = {VERTEX, .cover = VK_TRUE, .selectsViewport = VK_TRUE,
+                          CODE(vertex_viewports)};
+    VkCommandBuffer commands = begin_with(&first, &plain_fragment, make_layout(VK_NULL_HANDLE),
+                                          (Extras){.more_viewports = 1});
+    ve_vkCmdSetScissor(commands, 1, 1, &(VkRect2D){{4, 0}, {4, 8}});
+    if (fault)
+        vkCmdSetScissor(commands, 1, 1, &(VkRect2D){{5, 0}, {3, 8}});
+    ve_vkCmdDraw(commands, 3, 2, 0, 0);
+}
+
+#define FOLLOWED(command) ((PFN_##command)ve_followed_proc(#command))
+
+/* With the fault there is room for one vertex more. */
+static void capture(bool fault) {
+    VeShaderInfo first = {VERTEX, .captures = VK_TRUE, CODE(vertex_captured)};
+    VkCommandBuffer commands = begin_drawing(&first, &plain_fragment, make_layout(VK_NULL_HANDLE));
+    VkBuffer buffer = make_buffer(256, VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT);
+    VkDeviceSize offset = 8, size = 95, more = 96;
+    FOLLOWED(vkCmdBindTransformFeedbackBuffersEXT)(commands, 0, 1, &buffer, &offset, &size);
+    if (fault)
+        VE_PROC(vkCmdBindTransformFeedbackBuffersEXT)(commands, 0, 1, &buffer, &offset, &more);
+    FOLLOWED(vkCmdBeginTransformFeedbackEXT)(commands, 0, 0, NULL, NULL);
+    ve_vkCmdDraw(commands, 2, 2, 5, 1);
+    FOLLOWED(vkCmdEndTransformFeedbackEXT)(commands, 0, 0, NULL, NULL);
+}
+
+/* A core command under the name that its extension gave it. */
+static void alias(bool fault) {
+    VeShaderInfo first = {VERTEX, .halves = VK_TRUE, CODE(vertex_halves)};
+    VkCommandBuffer commands = begin_with(&first, &plain_fragment, make_layout(VK_NULL_HANDLE),
+                                          (Extras){.dynamic = VK_DYNAMIC_STATE_CULL_MODE});
+    FOLLOWED(vkCmdSetCullModeEXT)(commands, VK_CULL_MODE_BACK_BIT);
+    if (fault)
+        vkCmdSetCullMode(commands, VK_CULL_MODE_FRONT_BIT);
+    ve_vkCmdDraw(commands, 3, 2, 0, 0);
+}
+
+/* Those that need more than the core, with their features and extensions. */
+#define OPTIONAL_SCENES(X)                                                                         \
+    X(wide_line, "wideLines ", NULL)                                                               \
+    X(second_viewport, "multiViewport ", "VK_EXT_shader_viewport_index_layer")                     \
+    X(capture, "transformFeedback ", NULL)                                                         \
+    X(alias, "extendedDynamicState ", NULL)
+
 #define SCENES(X)                                                                                  \
+    X(depth_bias, "")                                                                              \
+    X(stencil_face, "")                                                                            \
+    X(blending, "")                                                                                \
     X(repeated_vertex, "")                                                                         \
     X(index_offset, "")                                                                            \
-    X(many_draws, "multiDrawIndirect ") X(attributes, "") X(push_constants, "") X(scissor, "")     \
-        X(work_groups, "") X(last_byte, "") X(robust, "robustBufferAccess ") X(filter, "")
+    X(many_draws, "multiDrawIndirect ")                                                            \
+    X(attributes, "")                                                                              \
+    X(push_constants, "") X(scissor, "") X(work_groups, "") X(last_byte, "")                       \
+        X(robust, "robustBufferAccess ") X(filter, "")
 
-#define FUNCTIONS(scene, needs)                                                                    \
+#define FUNCTIONS(scene, ...)                                                                      \
     static void right_##scene(void) {                                                              \
         scene(false);                                                                              \
     }                                                                                              \
@@ -333,9 +479,15 @@ static void filter(bool fault) {
         scene(true);                                                                               \
     }
 SCENES(FUNCTIONS)
+OPTIONAL_SCENES(FUNCTIONS)
 
 #define CASES(scene, needs)                                                                        \
     {"right.valid." #scene, right_##scene, VE_VALID, .features = needs "probes"},                  \
         {"wrong.valid." #scene, wrong_##scene, VE_VALID, .features = needs "probes"},
-static const VeCase cases[] = {SCENES(CASES)};
+#define OPTIONAL_CASES(scene, needs, names)                                                        \
+    {"optional_right.valid." #scene, right_##scene, VE_VALID, .features = needs "probes",          \
+     .extensions = names},                                                                         \
+        {"optional_wrong.valid." #scene, wrong_##scene, VE_VALID, .features = needs "probes",      \
+         .extensions = names},
+static const VeCase cases[] = {SCENES(CASES) OPTIONAL_SCENES(OPTIONAL_CASES)};
 const VeGroup probe_group = {cases, sizeof cases / sizeof *cases};
