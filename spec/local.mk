@@ -105,3 +105,4 @@ nobase_dist_pkgdata_DATA += spec/terms/regions.terms
 nobase_dist_pkgdata_DATA += spec/terms/sharing.terms
 nobase_dist_pkgdata_DATA += spec/terms/linking.terms
 nobase_dist_pkgdata_DATA += spec/phrases/linking.phrases
+nobase_dist_pkgdata_DATA += spec/phrases/regions.phrases

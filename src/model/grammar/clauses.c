@@ -124,6 +124,9 @@ const Reading *rule_obligation(Parser *p, Site site) {
         add_denied(p, &out, parse(p, CATEGORY_PREDICATE, site_at(site, at + 1)), MARK_NEGATED);
         return out;
     }
+    /* "Must both be either A or B" may well mean both A or both B. */
+    if (after(p, at, "both be either"))
+        return NULL;
     at += is(p, at, "both") || is(p, at, "each") || is(p, at, "all");
     EACH_READING (r, parse(p, CATEGORY_PREDICATE, site_at(site, at)))
         if (!(r->marks & DOUBT_AFFIRMED))
@@ -270,6 +273,7 @@ static void add_clauses(Parser *p, Reading **out, const Reading *readings, const
                         Site site, Position position) {
     EACH_READING (r, collapse_all(p, readings, position)) {
         const Expr *e = presuppose(p, site.context, r->meaning->leaf, position);
+        e = subject ? presume(p, e, position) : e;
         if (!e)
             continue;
         Reading clause = {.meaning = meaning_leaf(&p->b, e),
@@ -296,6 +300,38 @@ static bool is_conjunction(const Meaning *m) {
     return m->count > 1 && m->force <= FORCE_BOTH;
 }
 
+/* The demand that parts `index` and later of a list equal the values from `site` on. */
+static void add_respective(Parser *p, Reading **out, const Meaning *list, unsigned index,
+                           const Reading *so_far, Site site) {
+    EACH_READING (r, parse(p, CATEGORY_SINGLE, site)) {
+        const Expr *equal =
+            list->parts[index]->leaf && r->meaning->leaf
+                ? expr_binary(&p->b, EXPR_EQ, list->parts[index]->leaf, r->meaning->leaf)
+                : NULL;
+        Reading longer = {.end = after(p, skip(p, r->end, ","), "respectively"),
+                          .meaning = meaning_leaf(
+                              &p->b, logic_join(&p->b, EXPR_AND, so_far->meaning->leaf, equal)),
+                          .penalty = so_far->penalty + r->penalty};
+        unsigned next = skip(p, skip(p, r->end, ","), "and");
+        if (index + 1 == list->count && longer.end)
+            reading_add(p, out, longer);
+        else if (index + 1 < list->count && longer.meaning && next > r->end)
+            add_respective(p, out, list, index + 1, &longer, site_at(site, next));
+    }
+}
+
+/* respective = "must" ("be" ["equal to"] | "equal" | "match") list of sum [","] "respectively" */
+static const Reading *respective(Parser *p, const Reading *subject, Site site) {
+    unsigned at = after(p, subject->end, "must be") + after(p, subject->end, "must equal") +
+                  after(p, subject->end, "must match");
+    Reading *out = NULL;
+    if (at && is_conjunction(subject->meaning))
+        add_respective(p, &out, subject->meaning, 0,
+                       &(Reading){.meaning = meaning_leaf(&p->b, expr_bool(&p->b, true))},
+                       site_at(site, skip(p, at, "equal to")));
+    return out;
+}
+
 static void add_demands(Parser *p, Reading **out, const Reading *subject, Site site) {
     unsigned at = after(p, subject->end, "must not both");
     Reading *readings = NULL;
@@ -308,6 +344,7 @@ static void add_demands(Parser *p, Reading **out, const Reading *subject, Site s
     /* "A or B must not" may well mean that neither may. */
     if (!after(p, subject->end, "must not") || !has_choice(subject->meaning))
         readings_add(p, &readings, predicate_of(p, subject, CATEGORY_OBLIGATION, site));
+    readings_add(p, &readings, respective(p, subject, site));
     add_clauses(p, out, readings, subject, site, AS_DEMAND);
 }
 

@@ -175,6 +175,27 @@ static bool needs_bit(const Expr *e, const Expr *structure) {
     return is_member_of(masks[0], structure) || is_member_of(masks[1], structure);
 }
 
+/* Joins to `so_far` what the `presumed` phrases ask of each object whose creation `e` reads. */
+static const Expr *add_presumed(Parser *p, const Expr *e, const Expr *so_far) {
+    bool reads = e->kind == EXPR_APPLY && !expr_is_builtin(e, BUILTIN_VALID);
+    for (unsigned i = 0; i < (e->kind == EXPR_IF ? 1 : e->count); i++) {
+        const Expr *object = e->args[i];
+        so_far = add_presumed(p, object, so_far);
+        if (reads && object->kind == EXPR_APPLY && object->type->kind == TYPE_HANDLE)
+            EACH_READING (r, parse(p, CATEGORY_PRESUMED, (Site){.subject = object}))
+                so_far = logic_join(&p->b, EXPR_AND, so_far, r->meaning->leaf);
+    }
+    return so_far;
+}
+
+const Expr *presume(Parser *p, const Expr *e, Position position) {
+    const Expr *presumed = e ? add_presumed(p, e, expr_bool(&p->b, true)) : NULL;
+    if (!presumed || presumed->kind == EXPR_BOOL)
+        return e;
+    return position == AS_DEMAND ? logic_implies(&p->b, presumed, e)
+                                 : logic_join(&p->b, EXPR_AND, presumed, e);
+}
+
 const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Position position) {
     const Builder *b = &p->b;
     if (!e)

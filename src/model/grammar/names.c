@@ -1,6 +1,7 @@
 /* What a name in a sentence stands for. */
 #include "model/grammar/parser.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 static bool is_name(const Parser *p, unsigned at) {
@@ -352,7 +353,25 @@ static const Type *type_at(const Parser *p, unsigned at) {
     return is_name(p, at) ? registry_type(p->b.registry, text_at(p, at)) : NULL;
 }
 
-/* name = constant | NAME-PHRASE | (TYPE "::" NAME | NAME) path | NAME ["member"] "of" TYPE | STRING
+/* "The protected memory feature": words that spell the name of a feature. */
+static const Reading *spelt_feature(Parser *p, Site site) {
+    enum { WORD_LIMIT = 6 };
+    unsigned end = site.at;
+    while (end < site.at + WORD_LIMIT && p->tokens.items[end].kind == TOKEN_WORD &&
+           !is(p, end, "feature"))
+        end++;
+    if (end < site.at + 2 || !is(p, end, "feature"))
+        return NULL;
+    char *name = arena_strdup(p->b.arena, tokens_text(p->b.arena, &p->tokens, site.at, end));
+    char *to = name;
+    for (const char *from = name; *from; from++)
+        *to++ = *from == ' ' ? (char)toupper((unsigned char)*++from) : *from;
+    *to = '\0';
+    return one_token(p, site_at(site, end - 1), feature(p, name));
+}
+
+/* name = constant | WORDS before "feature" | NAME-PHRASE | (TYPE "::" NAME | NAME) path | NAME
+ * ["member"] "of" TYPE | STRING
  */
 const Reading *read_name(Parser *p, Site site) {
     const Token *token = &p->tokens.items[site.at];
@@ -364,6 +383,8 @@ const Reading *read_name(Parser *p, Site site) {
         return one_token(
             p, site,
             member_of(p, p->self, tokens_text(p->b.arena, &p->tokens, site.at, site.at + 1)));
+    if (token->kind == TOKEN_WORD)
+        return spelt_feature(p, site);
     const Reading *constant = rule_constant(p, site);
     if (constant || token->kind != TOKEN_NAME)
         return constant;

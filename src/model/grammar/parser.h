@@ -124,6 +124,8 @@ const Context *context_subjects(Parser *p, const Context *context, const Meaning
 const Context *context_assume(Parser *p, const Context *context, const Expr *guard);
 /* A clause about a member of a chained structure speaks of the case that it is there. */
 const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Position position);
+/* The same, for objects that `presumed` phrases name. */
+const Expr *presume(Parser *p, const Expr *e, Position position);
 /* That each optional pointer on the way to `e`, and `e` itself, is there. */
 const Expr *path_presence(Parser *p, const Context *context, const Expr *e);
 /* The one thing of a type that the sentence or the entity has: "the image". */

@@ -65,7 +65,8 @@ static bool is_all_unknown(const Expr *e) {
 
 static const Expr *read_tokens(Parser *p) {
     p->memos = ARENA_ARRAY(p->b.arena, Memo *, p->tokens.count + 1);
-    Site site = {0};
+    /* One rule begins with a bracket that nothing closes. */
+    Site site = {.at = is(p, 0, "[") && !strchr(p->tokens.plain, ']')};
     unsigned end = read_definitions(p, &site.context);
     const Expr *e = choose(p, read_sentence(p, site), end);
     if (!e)

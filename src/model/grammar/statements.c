@@ -129,10 +129,16 @@ const Reading *read_for(Parser *p, Site site) {
 static const Reading *statement_of_leaf(Parser *p, const Expr *leaf, const void *user) {
     Site site = *(const Site *)user;
     site.context = context_add(p, context_mention(p, site.context, leaf), ROLE_FOCUS, leaf);
-    if (!is(p, site.at, "where"))
-        return parse(p, CATEGORY_STATEMENT, site);
-    Reading *out = NULL;
-    add_conditionals(p, &out, site, true);
+    Reading *all = NULL, *out = NULL;
+    if (is(p, site.at, "where"))
+        add_conditionals(p, &all, site, true);
+    else
+        readings_add(p, &all, parse(p, CATEGORY_STATEMENT, site));
+    /* A statement that says nothing of the element has taken its names from somewhere else. */
+    const Expr *index = leaf->kind == EXPR_INDEX ? leaf->args[1] : NULL;
+    EACH_READING (r, all)
+        if (!index || index->kind != EXPR_VARIABLE || expr_mentions(r->meaning->leaf, index))
+            reading_add(p, &out, *r);
     return out;
 }
 
@@ -232,7 +238,8 @@ const Reading *rule_statement(Parser *p, Site site) {
     return out;
 }
 
-/* sentence = statement {(";" | ", and") statement}, where no guard could reach over the break */
+/* sentence = statement {(";" | ", and" | ", i.e.") statement}, where no guard could reach over the
+ * break */
 const Reading *read_sentence(Parser *p, Site site) {
     Reading *out = NULL;
     bool guarded = is(p, site.at, "if") || is(p, site.at, "when") || is(p, site.at, "for") ||
@@ -240,6 +247,10 @@ const Reading *read_sentence(Parser *p, Site site) {
     EACH_READING (first, parse(p, CATEGORY_STATEMENT, site)) {
         reading_add(p, &out, *first);
         unsigned at = after(p, first->end, ";") + after(p, first->end, ", and");
+        /* What follows "i.e." says the same in other words, so both hold. */
+        if (is(p, first->end, ",") && first->end + 5 < p->tokens.count &&
+            str_equal(tokens_text(p->b.arena, &p->tokens, first->end + 1, first->end + 5), "i.e."))
+            at = first->end + 5;
         if (at && !guarded)
             EACH_READING (r, parse(p, CATEGORY_STATEMENT, site_after(first, site, at)))
                 reading_add_expr(
