@@ -279,6 +279,9 @@ VkResult ve_vkMapMemory(VkDevice device, VkDeviceMemory handle, VkDeviceSize off
     if (result != VK_SUCCESS)
         return result;
     memory->mapped_by_case = true;
+    memory->case_mapping.bytes = *data;
+    memory->case_mapping.start = offset;
+    memory->case_mapping.end = offset + length;
     if (((uintptr_t)*data - offset) % ve_limits()->minMemoryMapAlignment)
         ve_fail("the mapping less its offset is not a multiple of minMemoryMapAlignment");
     if (!memory->opaque) {

@@ -65,6 +65,8 @@ VE_WRAPPER(vkBindImageMemory);
 VE_WRAPPER(vkBindImageMemory2);
 VE_WRAPPER(vkMapMemory);
 VE_WRAPPER(vkUnmapMemory);
+VE_WRAPPER(vkFlushMappedMemoryRanges);
+VE_WRAPPER(vkInvalidateMappedMemoryRanges);
 VE_WRAPPER(vkAllocateCommandBuffers);
 VE_WRAPPER(vkFreeCommandBuffers);
 VE_WRAPPER(vkResetCommandPool);
@@ -232,6 +234,10 @@ VE_WRAPPER(vkGetQueryPoolResults);
 #define vkMapMemory ve_vkMapMemory
 #undef vkUnmapMemory
 #define vkUnmapMemory ve_vkUnmapMemory
+#undef vkFlushMappedMemoryRanges
+#define vkFlushMappedMemoryRanges ve_vkFlushMappedMemoryRanges
+#undef vkInvalidateMappedMemoryRanges
+#define vkInvalidateMappedMemoryRanges ve_vkInvalidateMappedMemoryRanges
 #undef vkAllocateCommandBuffers
 #define vkAllocateCommandBuffers ve_vkAllocateCommandBuffers
 #undef vkFreeCommandBuffers

@@ -52,6 +52,7 @@ nobase_dist_pkgdata_DATA += src/runtime/create.c
 nobase_dist_pkgdata_DATA += src/runtime/service.c
 nobase_dist_pkgdata_DATA += src/runtime/memory.c
 nobase_dist_pkgdata_DATA += src/runtime/memory_check.c
+nobase_dist_pkgdata_DATA += src/runtime/memory_ranges.c
 nobase_dist_pkgdata_DATA += src/runtime/backing.c
 nobase_dist_pkgdata_DATA += src/runtime/commands.c
 nobase_dist_pkgdata_DATA += src/runtime/submit.c

@@ -106,6 +106,10 @@ struct VeMemory {
     uint8_t *mapped;     /* the runtime's own mapping of all of it */
     VeSpan *holes;       /* the parts that images occupy */
     struct VeShadow *shadow;
+    struct {
+        uint8_t *bytes;
+        VkDeviceSize start, end;
+    } case_mapping;
 };
 
 /* An integer in memory or in a query that is known only to lie within bounds. */
