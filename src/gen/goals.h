@@ -7,6 +7,9 @@
 /* How far from an edge a case may be, where other rules keep it off the edge itself. */
 enum { EDGE_REACH = 1024 };
 
+/* A value that cannot pass the usual width, such as a place in an image, tries the lesser. */
+enum { FIRST_WIDTH = 8, USUAL_WIDTH = 16, LESSER_WIDTH = 10 };
+
 typedef struct Goal {
     const char *name; /* the same in every revision that has the same test in its rule */
     Side side;
@@ -24,6 +27,8 @@ typedef struct Goal {
     bool fallback;            /* is tried only when the target has no case on this side */
     uintptr_t identity; /* the same for one goal of a rule in every scene; 0 where `name` is */
     const char *inside; /* the name of the goal one step further from the edge, or NULL */
+    const Value *start; /* values that meet it, if they are known already */
+    unsigned width;     /* the bits that it exceeds, in a row of goals_of_widths; else 0 */
 } Goal;
 
 typedef VEC(Goal) Goals;
@@ -35,10 +40,26 @@ void goals_of_rule(Problem *problem, const Constraint *constraint, bool invalid_
 
 /* Zero, extremes, widths and enumerants of a cell. */
 void goals_of_cell(Problem *problem, const Cell *cell, Goals *goals);
-/* The plain case; with a history, one in which the earlier call differs from the later. */
-Goal goal_plain(Problem *problem);
 /* The widths at which implementations truncate: `value` just past each, wherever `given` holds. */
 void goals_of_widths(World *world, Goal like, const Expr *value, unsigned bits, Goals *goals);
+
+/* Whether a goal of widths is worth a search, given the width in its row that proved out of reach
+ * (0 for none). */
+bool goal_width_is_due(const Goal *goal, unsigned out_of_reach);
+/* A float near `plain` that is below zero, and one that is not whole. */
+double real_negative(double plain);
+double real_fraction(double plain);
+bool constant_is_core(const Problem *problem, const Constant *constant);
+
+/* goals_history.c */
+
+/* The plain case; with a history, one in which the earlier call differs from the later. */
+Goal goal_plain(Problem *problem);
+/* An earlier call that is the same as the later, or the same but for one value. */
+void goals_of_repetition(Problem *problem, Goals *goals);
+
+/* goals_mixed.c: several of `cells` at once. */
+void goals_of_mixtures(Problem *problem, const Cells *cells, bool thorough, Goals *goals);
 
 /* names.c: words for the names of cases. */
 const char *name_of_cell(World *world, const Cell *cell);

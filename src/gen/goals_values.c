@@ -1,5 +1,7 @@
-/* The goals that a value has by its type, and those of a history. */
+/* The goals that a value has by its type. */
 #include "gen/goals.h"
+
+#include <math.h>
 
 /* With more enumerants than this, formats are taken one of a class and others evenly spaced. */
 enum { MOST_ENUMERANTS = 24, SEVERAL = 3 };
@@ -20,12 +22,48 @@ static void add_near(World *world, Goal like, const char *what, const Expr *dist
 }
 
 void goals_of_widths(World *world, Goal like, const Expr *value, unsigned bits, Goals *goals) {
-    static const unsigned widths[] = {8, 16, 24, 31, 32};
+    static const unsigned widths[] = {FIRST_WIDTH, USUAL_WIDTH, LESSER_WIDTH, 24, 31, 32};
     Folder *f = &world->folder;
     /* One more than 2^n: truncation then changes the value without making it the harmless 0. */
-    for (size_t i = 0; i < COUNT_OF(widths) && widths[i] < bits; i++)
+    for (size_t i = 0; i < COUNT_OF(widths) && widths[i] < bits; i++) {
+        like.width = widths[i];
         add_near(world, like, arena_printf(world->arena, "past_%u_bits", widths[i]),
                  fold_binary(f, EXPR_SUB, value, fold_int(f, ((Wide)1 << widths[i]) + 1)), goals);
+    }
+}
+
+bool goal_width_is_due(const Goal *goal, unsigned out_of_reach) {
+    if (goal->width == LESSER_WIDTH)
+        return out_of_reach == USUAL_WIDTH;
+    return goal->width <= USUAL_WIDTH || out_of_reach < USUAL_WIDTH;
+}
+
+double real_negative(double plain) {
+    return plain == 0 ? -0.75 : -fabs(plain);
+}
+
+double real_fraction(double plain) {
+    return plain == floor(plain) ? plain + 0.75 : plain;
+}
+
+/* The ends of a float's range come from its rules. These are what a conversion to an integer, to
+ * an unsigned or to a normalized number loses. */
+static void real_goals(World *world, Goal like, const Cell *cell, Goals *goals) {
+    Folder *f = &world->folder;
+    double plain = world->plain.items[cell->number].real;
+    const struct {
+        const char *name;
+        double value;
+    } kinds[] = {{"one", 1},
+                 {"negative", real_negative(plain)},
+                 {"fraction", real_fraction(plain)},
+                 {"past_16_bits", (1 << USUAL_WIDTH) + 1}};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        if (kinds[i].value != plain)
+            add(world, like, kinds[i].name,
+                fold_binary(f, EXPR_EQ, cell->expr,
+                            fold_value(f, cell->expr->type, value_real(kinds[i].value))),
+                goals);
 }
 
 static void number_goals(World *world, Goal like, const Cell *cell, bool in_plain_case,
@@ -40,6 +78,8 @@ static void number_goals(World *world, Goal like, const Cell *cell, bool in_plai
         add(world, like, "several", fold_equals(f, value, SEVERAL), goals);
         return;
     }
+    if (in_plain_case && value->type->kind == TYPE_FLOAT)
+        real_goals(world, like, cell, goals);
     if (!in_plain_case || !type_range(value->type, &least, &most))
         return;
     add(world, like, "one", fold_equals(f, value, 1), goals);
@@ -51,7 +91,7 @@ static void number_goals(World *world, Goal like, const Cell *cell, bool in_plai
     goals_of_widths(world, like, value, (unsigned)value->type->size * 8 - (least < 0), goals);
 }
 
-static bool is_core(const Problem *problem, const Constant *constant) {
+bool constant_is_core(const Problem *problem, const Constant *constant) {
     World *world = problem->world;
     return problem_holds(problem, ground_condition(world, constant->provided_by),
                          world->plain.items);
@@ -63,7 +103,8 @@ static void format_goals(Problem *problem, Goal like, const Cell *cell, Goals *g
     Strings classes = {0};
     for (size_t i = 0; i < registry->formats.count; i++) {
         const Format *format = registry->formats.items[i];
-        if (strings_contain(&classes, format->class_name) || !is_core(problem, format->constant))
+        if (strings_contain(&classes, format->class_name) ||
+            !constant_is_core(problem, format->constant))
             continue;
         VEC_PUSH(world->arena, &classes, format->class_name);
         const Expr *in_class = world->folder.no;
@@ -84,10 +125,10 @@ static void enumerant_goals(Problem *problem, Goal like, const Cell *cell, Goals
     const Type *named = type->kind == TYPE_FLAGS ? type->bits : type;
     size_t core = 0;
     for (size_t i = 0; named && i < named->values.count; i++)
-        core += is_core(problem, named->values.items[i]);
+        core += constant_is_core(problem, named->values.items[i]);
     for (size_t i = 0, seen = 0; named && i < named->values.count; i++) {
         const Constant *constant = named->values.items[i];
-        if (!is_core(problem, constant) || seen++ % (core / (MOST_ENUMERANTS + 1) + 1))
+        if (!constant_is_core(problem, constant) || seen++ % (core / (MOST_ENUMERANTS + 1) + 1))
             continue;
         const char *name = name_of_value(world, type, constant->value);
         const Expr *value = fold_value(f, named, value_int(constant->value));
@@ -145,38 +186,4 @@ void goals_of_cell(Problem *problem, const Cell *cell, Goals *goals) {
     } else if (in_plain_case) {
         enumerant_goals(problem, like, cell, goals);
     }
-}
-
-/* State that leaks from one call to the next shows only where the two differ. */
-static void wish_to_differ(World *world, Node *earlier, Node *later, Exprs *wishes) {
-    Folder *f = &world->folder;
-    bool is_value = earlier->kind == NODE_SCALAR || earlier->kind == NODE_HANDLE;
-    if (is_value && earlier->cell && earlier->type->kind != TYPE_FLAGS &&
-        earlier->type->kind != TYPE_BITS && !node_counts_structures(world, earlier)) {
-        if (earlier->type->kind == TYPE_INT)
-            VEC_PUSH(world->arena, wishes, fold_not(f, fold_equals(f, earlier->value, 0)));
-        if (later && later->type == earlier->type && later->kind == earlier->kind)
-            VEC_PUSH(world->arena, wishes,
-                     fold_binary(f, EXPR_NE, earlier->value, node_value(world, later)));
-    }
-    for (size_t i = 0; i < earlier->children.count; i++) {
-        Node *part = earlier->children.items[i];
-        Node *twin = NULL;
-        if (later && earlier->kind == NODE_STRUCT)
-            twin = node_member(later, part->member->name);
-        else if (later && i < later->children.count)
-            twin = later->children.items[i];
-        wish_to_differ(world, part, twin, wishes);
-    }
-}
-
-Goal goal_plain(Problem *problem) {
-    World *world = problem->world;
-    Goal goal = {"plain", SIDE_VALID, .formula = world->folder.yes};
-    for (size_t i = 0; i < world->steps.count; i++) {
-        const Step *step = world->steps.items[i];
-        if (step->echo_of)
-            wish_to_differ(world, step->args, step->echo_of->args, &goal.wishes);
-    }
-    return goal;
 }

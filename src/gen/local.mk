@@ -53,3 +53,7 @@ libvkedge_a_SOURCES += src/gen/query.h
 libvkedge_a_SOURCES += src/gen/strength.c
 libvkedge_a_SOURCES += src/gen/sources.c
 libvkedge_a_SOURCES += src/gen/smtlib.c
+libvkedge_a_SOURCES += src/gen/draft.c
+libvkedge_a_SOURCES += src/gen/draft.h
+libvkedge_a_SOURCES += src/gen/goals_history.c
+libvkedge_a_SOURCES += src/gen/goals_mixed.c

@@ -38,6 +38,7 @@ typedef struct Planner {
     /* Of the scene in hand. */
     Problem *problem;
     bool first, fully, briefly;
+    unsigned out_of_reach; /* the width at which the row of such goals in hand has failed, or 0 */
 } Planner;
 
 bool generator_selects(const Generator *generator, const Type *entity) {
@@ -245,8 +246,10 @@ static bool is_needed(Planner *p, const Case *c) {
 static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     World *world = p->problem->world;
     const Constraint *target = goal->target;
-    if (!is_wanted(p, target))
+    if (!is_wanted(p, target) || !goal_width_is_due(goal, p->out_of_reach))
         return;
+    if (goal->width <= FIRST_WIDTH)
+        p->out_of_reach = 0;
     Arena arena = {0};
     const char *scene = world->plot->name;
     bool is_plain = str_equal(goal->name, "plain");
@@ -254,7 +257,7 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
         &arena, "%d %s %s %s%s %s", goal->side, target ? target->rule->id : "",
         target ? target->node->path : "", prefix,
         goal->identity ? arena_printf(&arena, "%zx", (size_t)goal->identity) : goal->name,
-        is_plain && !target ? scene : "");
+        (is_plain && !target) || goal->start ? scene : "");
     const char *what = is_plain && *scene
                            ? scene
                            : arena_printf(&arena, "%s%s%s%s", scene, *scene ? "_" : "",
@@ -265,7 +268,7 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     }
     map_put(p->arena, &p->tried, key, p);
     Case c = {p->problem, &arena, goal,
-              .solution = search(p->problem, p->generator->solver, &arena, goal, NULL)};
+              .solution = search(p->problem, p->generator->solver, &arena, goal, goal->start)};
     const char *name = NULL;
     if (c.solution.outcome == OUTCOME_FOUND && c.solution.broken.count &&
         goal->side == SIDE_INVALID && !is_needed(p, &c)) {
@@ -275,6 +278,8 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     }
     const char *reason =
         c.solution.outcome == OUTCOME_FOUND ? realise(p, &c, what, &name) : c.solution.reason;
+    if (c.solution.outcome == OUTCOME_UNSATISFIABLE && goal->width > p->out_of_reach)
+        p->out_of_reach = goal->width;
     if (reason) {
         fail_goal(p, goal, key, what, c.solution.outcome, reason);
     } else {
@@ -419,7 +424,8 @@ static void pursue_values(Planner *p) {
         Goals goals = {0};
         if (wanted && !cell->node->is_secondary && is_ordinary(p->problem, cell->node))
             goals_of_cell(p->problem, cell, &goals);
-        if (p->briefly && goals.count > BRIEF_VALUES) {
+        bool has_effect = world->effect && !world->test->made;
+        if (p->briefly && !has_effect && goals.count > BRIEF_VALUES) {
             goals.items[BRIEF_VALUES - 1] = goals.items[goals.count - 1];
             goals.count = BRIEF_VALUES;
         }
@@ -427,36 +433,38 @@ static void pursue_values(Planner *p) {
     }
 }
 
+static void pursue_mixtures(Planner *p, bool thorough) {
+    Goals goals = {0};
+    Cells cells = plot_mixed_cells(p->problem->world);
+    goals_of_mixtures(p->problem, &cells, thorough, &goals);
+    pursue_all(p, &goals, NULL);
+}
+
 static void pursue_scene(Planner *p) {
     Problem *problem = p->problem;
     World *world = problem->world;
     const Plot *plot = world->plot;
     Goal plain = goal_plain(problem);
-    pursue(p, &plain, "");
-    if (plot->sibling || plot->twice)
+    if (!plot->again)
+        pursue(p, &plain, "");
+    Goals repetitions = {0};
+    goals_of_repetition(problem, &repetitions);
+    pursue_all(p, &repetitions, NULL);
+    if (plot->sibling || plot->twice || (!p->first && plot_is_fixed(world)))
         return;
     bool whole = !plot->variant || p->fully;
-    for (int of_test = 1; of_test >= !whole; of_test--)
+    bool only_mixes = plot->variant && plot->variant->briefly;
+    for (int of_test = 1; of_test >= !whole && !only_mixes; of_test--)
         for (size_t i = 0; i < problem->all.count; i++) {
             const Constraint *constraint = problem->all.items[i];
             if (is_in_focus(constraint) && (constraint->step == world->test) == of_test)
                 pursue_rule(p, constraint);
         }
     pursue_directives(p);
-    if (!whole)
-        return;
-    pursue_values(p);
-    for (size_t i = 0; i < world->crossed.count && !plot->variant; i++) {
-        const Statement *statement = world->crossed.items[i];
-        if (!str_starts(statement->name, "vk") || map_get(&p->echoed, statement->name))
-            continue;
-        map_put(p->arena, &p->echoed, statement->name, statement);
-        Plot twice = *plot;
-        twice.twice = statement;
-        twice.name = arena_printf(p->arena, "%s%s%s_twice", plot->name, *plot->name ? "_" : "",
-                                  statement->name);
-        VEC_PUSH(p->arena, &p->plots, twice);
-    }
+    if (whole)
+        pursue_values(p);
+    pursue_mixtures(p, p->first || p->fully || only_mixes);
+    plots_add_repetitions(world, p->arena, p->first, &p->echoed, &p->plots);
 }
 
 /* Makes the plain case keep every formal rule, then guards the rules that are not. */

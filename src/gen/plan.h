@@ -42,6 +42,14 @@ typedef struct Collection {
 /* The commands that have a scene, or for which vk.xml suggests one. */
 Types plots_commands(const Generator *generator);
 Plots plots_of(const Generator *generator, Arena *arena, const Type *command);
+/* Adds the plots in which a call of this one is made twice. `echoed` has the commands of those so
+ * far. */
+void plots_add_repetitions(const World *world, Arena *arena, bool is_first, Map *echoed,
+                           Plots *plots);
+/* Whether the call under test has long arrays and nothing in it may change: one case is all. */
+bool plot_is_fixed(World *world);
+/* The values that a plot mixes; none where no reference would see the outcome. */
+Cells plot_mixed_cells(World *world);
 
 /* plan.c */
 json_t *plan_command(const Generator *generator, const Type *command);

@@ -89,3 +89,90 @@ Plots plots_of(const Generator *generator, Arena *arena, const Type *command) {
     }
     return plots;
 }
+
+static bool sets_state(const Type *command) {
+    return (str_starts(command->name, "vkCmdSet") && !strstr(command->name, "Event")) ||
+           str_starts(command->name, "vkCmdBind") || str_starts(command->name, "vkCmdPush");
+}
+
+static void add_repetition(Arena *arena, Plot plot, const Statement *call, const char *suffix,
+                           Plots *plots) {
+    const char *name = call->flags & CALL_TEST ? "" : call->name;
+    plot.twice = call;
+    plot.again = str_equal(suffix, "again");
+    plot.name = joined(arena, plot.name, joined(arena, name, suffix));
+    VEC_PUSH(arena, plots, plot);
+}
+
+void plots_add_repetitions(const World *world, Arena *arena, bool is_first, Map *echoed,
+                           Plots *plots) {
+    const Plot *plot = world->plot;
+    for (size_t i = 0; i < world->crossed.count && !plot->variant; i++) {
+        const Statement *call = world->crossed.items[i];
+        if (!str_starts(call->name, "vk") || map_get(echoed, call->name))
+            continue;
+        map_put(arena, echoed, call->name, call);
+        add_repetition(arena, *plot, call, "twice", plots);
+    }
+    if (!is_first || !world->effect || !sets_state(plot->command))
+        return;
+    for (size_t i = 0; i < plot->scene->statements.count; i++) {
+        const Statement *call = &plot->scene->statements.items[i];
+        if (call->kind == STATEMENT_CALL && call->flags & CALL_TEST)
+            add_repetition(arena, *plot, call, "again", plots);
+    }
+}
+
+bool plot_is_fixed(World *world) {
+    enum { LONG_ARRAY = 16 };
+    bool is_long = false;
+    for (size_t i = 0; i < world->cells.count; i++) {
+        const Cell *cell = world->cells.items[i];
+        if (cell->step != world->test || !cell->node)
+            continue;
+        if (!cell->fixed)
+            return false;
+        is_long |=
+            node_counts_structures(world, cell->node) && world->plain.items[i].integer > LONG_ARRAY;
+    }
+    return is_long;
+}
+
+static void add_mixed_cell(World *world, Cell *cell, Cells *cells) {
+    enum { MOST_ELEMENTS = 3 };
+    if (!cell->node || cell->fixed || cell->choose || cell->role == CELL_SPECIAL ||
+        str_equal(cell->expr->type->name, "VkStructureType"))
+        return;
+    bool is_absent = cell->role == CELL_POINTER && !world->plain.items[cell->number].integer;
+    for (const Node *node = cell->node; node->parent; node = node->parent)
+        is_absent |= !node->member || (node->index >= MOST_ELEMENTS && !node->parent->extent);
+    for (size_t i = 0; i < cells->count; i++)
+        is_absent |= cells->items[i] == cell;
+    if (!is_absent)
+        VEC_PUSH(world->arena, cells, cell);
+}
+
+Cells plot_mixed_cells(World *world) {
+    Cells cells = {0};
+    const Declaration *variant = world->plot->variant;
+    /* A variant that only adds calls leaves the values as its scene has mixed them. */
+    bool is_new = !variant || variant->fully || variant->overrides.count;
+    for (size_t i = 0; variant && i < variant->statements.count; i++)
+        is_new |= (variant->statements.items[i].flags & CALL_CROSS) != 0;
+    if (!world->effect || world->test->made || !is_new)
+        return cells;
+    for (size_t i = 0; i < world->cells.count; i++) {
+        Cell *cell = world->cells.items[i];
+        if (cell->step && cell->step->flags & (CALL_TEST | CALL_CROSS))
+            add_mixed_cell(world, cell, &cells);
+    }
+    for (size_t i = 0; i < world->directives.count; i++) {
+        const Directive *directive = &world->directives.items[i];
+        if (directive->statement->kind != STATEMENT_VARY)
+            continue;
+        Cells varied = ground_cells(world, directive->formula, directive->view);
+        for (size_t j = 0; j < varied.count; j++)
+            add_mixed_cell(world, varied.items[j], &cells);
+    }
+    return cells;
+}

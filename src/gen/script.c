@@ -132,11 +132,45 @@ static Choice choice(Parser *p) {
     return result;
 }
 
-/* elements = {value ","} "]" */
+/* Reads one value as the elements from `first` on, each with its own number for the word `index`.
+ */
+static void repeated(Parser *p, Path path, size_t first, size_t count, Inits *inits) {
+    static const char index[] = "index";
+    const char *start = p->at;
+    Place place = here(p);
+    value(p, path, &(Inits){0});
+    for (size_t i = first; i < first + count; i++) {
+        Text text = {0};
+        for (const char *c = start; c < p->at; c++) {
+            if (str_starts(c, index) && !is_name_char(c[-1]) && !is_name_char(c[strlen(index)])) {
+                text_printf(&text, "%zu", i);
+                c += strlen(index) - 1;
+            } else {
+                text_add_char(&text, *c);
+            }
+        }
+        const char *source = p->text;
+        const char *end = p->at;
+        p->text = p->at = p->counted = text_finish(&text, p->arena);
+        value(p, extended(p, path, (Segment){NULL, i}), inits);
+        p->text = source;
+        p->at = end;
+        p->counted = start;
+        p->place = place;
+    }
+}
+
+/* elements = {["repeat" number] value ","} "]" */
 static void elements(Parser *p, Path path, Setting *array, Inits *inits) {
     for (size_t i = 0; !accept(p, "]"); i++) {
-        if (!value(p, extended(p, path, (Segment){NULL, i}), inits))
+        if (accept(p, "repeat")) {
+            size_t count = number(p);
+            repeated(p, path, i, count, inits);
+            array->number = i + count;
+            i = array->number - 1;
+        } else if (!value(p, extended(p, path, (Segment){NULL, i}), inits)) {
             array->number = i + 1;
+        }
         if (*p->at != ']')
             expect(p, ",");
     }
@@ -363,6 +397,7 @@ static const Declaration *declaration(Parser *p) {
         break;
     case DECLARE_VARIANT:
         d->fully = accept(p, "fully");
+        d->briefly = accept(p, "briefly");
         expect(p, "of");
         patterns(p, d);
         body(p, d);

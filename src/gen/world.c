@@ -339,8 +339,10 @@ static void run_call(World *world, const Statement *s) {
     }
     Step *echo = NULL;
     if (s == world->plot->twice) {
-        world->in_echo = true;
-        echo = add_step(world, s, &inits, NULL);
+        Statement earlier = *s;
+        earlier.flags = s->flags & CALL_TEST ? CALL_KEEP : s->flags;
+        world->in_echo = !world->plot->again;
+        echo = add_step(world, &earlier, &inits, NULL);
         world->in_echo = false;
     }
     Step *step = add_step(world, s, &inits, NULL);

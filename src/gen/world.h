@@ -136,6 +136,7 @@ typedef struct Plot {
     const Declaration *variant;
     const Declaration *sibling; /* runs just before */
     const Statement *twice;     /* is made once before, with other values */
+    bool again;                 /* that earlier call is on the same objects */
     const char *name;           /* "" for the first scene of the command */
 } Plot;
 

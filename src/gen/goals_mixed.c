@@ -1,0 +1,299 @@
+/* Goals in which several values leave the plain case at once. A driver's short cuts have several
+ * conditions, such as "from the origin, and as wide as the image", and no single edge meets them.
+ */
+#include "gen/draft.h"
+
+enum { MOST_FACTORS = 40, MOST_LEVELS = 10, ROUND = 16, MOST_ELEMENTS = 3 };
+
+typedef enum Change {
+    CHANGE_NONE,
+    CHANGE_TO,     /* the level's value */
+    CHANGE_TOGGLE, /* the bit in the level's value */
+    CHANGE_SWAP,   /* with the partner */
+    CHANGE_FIT     /* as far up as the rules allow, once all else is settled */
+} Change;
+
+typedef struct Level {
+    Change change;
+    Value value;
+} Level;
+
+/* A value of the call, and what may become of it. */
+typedef struct Factor {
+    const Cell *cell;
+    const Cell *partner; /* its like at the other corner, or on the other side of a copy */
+    Level levels[MOST_LEVELS];
+    size_t count;
+} Factor;
+
+typedef struct Mixer {
+    Problem *problem;
+    World *world;
+    const Cells *cells;
+    Factor factors[MOST_FACTORS];
+    size_t count;
+    uint16_t met[MOST_FACTORS][MOST_LEVELS][MOST_FACTORS]; /* a bit for each level of the last */
+    uint32_t random;
+} Mixer;
+
+static bool is_integer(const Cell *cell) {
+    const Type *type = cell->expr->type;
+    return cell->role == CELL_SCALAR && type->kind == TYPE_INT && !cell->domain.count &&
+           !str_equal(type->name, "VkBool32");
+}
+
+/* Whether a number says how much, rather than where. A zero there would hide all the others. */
+static bool is_amount(const Cell *cell) {
+    static const char *patterns[] = {"*Count", "*Count[XYZ]", "size",       "*Size",
+                                     "pSizes", "range",       "width",      "height",
+                                     "depth",  "mipLevels",   "arrayLayers"};
+    const Member *member = cell->node->member;
+    const Strings amounts = {patterns, COUNT_OF(patterns), 0};
+    return member && (strings_match(&amounts, member->name) ||
+                      strstr(member->owner->name, "DispatchIndirect"));
+}
+
+static const char *stem_of(const Cell *cell) {
+    static const char *const sides[] = {"src", "dst", "min", "max"};
+    const char *name = cell->node->member ? cell->node->member->name : cell->name;
+    for (size_t i = 0; i < COUNT_OF(sides); i++)
+        if (str_starts(name, sides[i]))
+            return name + strlen(sides[i]);
+    return name;
+}
+
+static const Cell *partner_of(const Mixer *m, size_t index) {
+    const Cell *cell = m->cells->items[index];
+    for (size_t i = index + 1; i < m->cells->count; i++) {
+        const Cell *other = m->cells->items[i];
+        if (other->step == cell->step && other->expr->type == cell->expr->type &&
+            str_equal(stem_of(other), stem_of(cell)))
+            return other;
+    }
+    return NULL;
+}
+
+/* Whether a rule tells the greatest value from the others, as with VK_WHOLE_SIZE. */
+static bool has_sentinel(const Mixer *m, const Cell *cell, Wide greatest) {
+    const Constraints *readers = &m->problem->watching[cell->number];
+    for (size_t i = 0; i < readers->count; i++)
+        for (size_t j = 0; j < readers->items[i]->atoms.count; j++) {
+            const Expr *test = readers->items[i]->atoms.items[j].value;
+            test = test->kind == EXPR_NOT ? test->args[0] : test;
+            if ((test->kind == EXPR_EQ || test->kind == EXPR_NE) && test->args[0] == cell->expr &&
+                test->args[1]->kind == EXPR_INT && test->args[1]->value == greatest)
+                return true;
+        }
+    return false;
+}
+
+static void add_level(const Mixer *m, Factor *factor, Change change, Value value) {
+    bool is_plain = value_equal(value, m->world->plain.items[factor->cell->number]);
+    if (factor->count < MOST_LEVELS && !(change == CHANGE_TO && is_plain))
+        factor->levels[factor->count++] = (Level){change, value};
+}
+
+static void add_number_levels(const Mixer *m, Factor *factor) {
+    const Cell *cell = factor->cell;
+    Value plain = m->world->plain.items[cell->number];
+    bool is_real = plain.kind == VALUE_REAL;
+    Wide least = 0;
+    Wide most = 0;
+    for (int small = is_amount(cell); small <= 1; small++)
+        add_level(m, factor, CHANGE_TO, is_real ? value_real(small) : value_int(small));
+    if (factor->partner)
+        add_level(m, factor, CHANGE_SWAP, plain);
+    if (is_real) {
+        add_level(m, factor, CHANGE_TO, value_real(real_negative(plain.real)));
+        add_level(m, factor, CHANGE_TO, value_real(real_fraction(plain.real)));
+    } else if (type_range(cell->expr->type, &least, &most)) {
+        add_level(m, factor, CHANGE_TO, value_int((plain.integer / ROUND + 1) * ROUND));
+        add_level(m, factor, CHANGE_FIT, plain);
+        if (least < 0)
+            add_level(m, factor, CHANGE_TO, value_int(-plain.integer));
+        if (has_sentinel(m, cell, most))
+            add_level(m, factor, CHANGE_TO, value_int(most));
+    }
+}
+
+static void add_factor(Mixer *m, const Factor *factor) {
+    if (factor->count > 1 && m->count < MOST_FACTORS)
+        m->factors[m->count++] = *factor;
+}
+
+static void add_factors(Mixer *m, size_t index) {
+    const Cell *cell = m->cells->items[index];
+    Factor factor = {cell, partner_of(m, index), .count = 1};
+    Choices choices = choices_of_cell(m->problem, cell);
+    for (size_t i = 0; i < choices.count; i++) {
+        if (cell->expr->type->kind == TYPE_FLAGS && !cell->domain.count)
+            add_factor(m, &(Factor){cell, NULL, {{0}, {CHANGE_TOGGLE, choices.items[i]}}, 2});
+        else
+            add_level(m, &factor, CHANGE_TO, choices.items[i]);
+    }
+    if (is_integer(cell) && node_counts_structures(m->world, cell->node)) {
+        for (Wide count = 1; count <= MOST_ELEMENTS; count++)
+            add_level(m, &factor, CHANGE_TO, value_int(count));
+    } else if (is_integer(cell) || (cell->expr->type->kind == TYPE_FLOAT && !choices.count)) {
+        add_number_levels(m, &factor);
+    }
+    add_factor(m, &factor);
+}
+
+/* Where the two must be equal, as the layer counts of a copy must, the partner follows. */
+static bool set_with_partner(Draft *draft, const Factor *factor, Value value) {
+    const Cell *cell = factor->cell;
+    const Cell *partner = factor->partner;
+    return draft_set(draft, cell, value) ||
+           (partner && value_equal(draft->values[cell->number], draft->values[partner->number]) &&
+            draft_set_two(draft, cell, value, partner, value));
+}
+
+static bool apply(Draft *draft, const Factor *factor, Level level) {
+    const Cell *cell = factor->cell;
+    Value now = draft->values[cell->number];
+    switch (level.change) {
+    case CHANGE_TO:
+        return set_with_partner(draft, factor, level.value);
+    case CHANGE_TOGGLE:
+        return draft_set(draft, cell, value_int(now.integer ^ level.value.integer));
+    case CHANGE_SWAP:
+        return draft_set_two(draft, cell, draft->values[factor->partner->number], factor->partner,
+                             now);
+    default:
+        return true;
+    }
+}
+
+static size_t random_below(Mixer *m, size_t bound) {
+    m->random = m->random * 1664525U + 1013904223U;
+    return (m->random >> 16) % bound;
+}
+
+/* In `chosen`, a factor that has no level yet. */
+enum { OPEN = MOST_LEVELS };
+
+static size_t new_pairs(const Mixer *m, const size_t *chosen, size_t factor, size_t level) {
+    size_t pairs = 0;
+    for (size_t i = 0; i < m->count; i++)
+        pairs += chosen[i] != OPEN && !(m->met[factor][level][i] >> chosen[i] & 1);
+    return pairs;
+}
+
+/* Gives a factor the valid level that makes the most new pairs with those chosen so far. */
+static size_t choose_level(Mixer *m, Draft *draft, const size_t *chosen, size_t index) {
+    const Factor *factor = &m->factors[index];
+    size_t first = random_below(m, factor->count);
+    for (unsigned refused = 0;;) {
+        size_t best = OPEN;
+        size_t most = 0;
+        for (size_t i = 0; i < factor->count; i++) {
+            size_t level = (first + i) % factor->count;
+            size_t pairs = new_pairs(m, chosen, index, level);
+            if (!(refused >> level & 1) && (best == OPEN || pairs > most)) {
+                best = level;
+                most = pairs;
+            }
+        }
+        if (apply(draft, factor, factor->levels[best]))
+            return best;
+        refused |= 1U << best;
+    }
+}
+
+/* Returns whether the draft has a pair of levels that no earlier one had. */
+static bool mix(Mixer *m, Draft *draft) {
+    size_t order[MOST_FACTORS] = {0};
+    size_t chosen[MOST_FACTORS];
+    for (size_t i = 0; i < m->count; i++) {
+        size_t j = random_below(m, i + 1);
+        order[i] = order[j];
+        order[j] = i;
+        chosen[i] = OPEN;
+    }
+    /* Objects and formats come first, since the numbers must suit them. The last round takes the
+     * elements that a greater count has brought in. */
+    for (size_t i = 0; i < 3 * m->count; i++) {
+        size_t index = order[i % m->count];
+        const Cell *cell = m->factors[index].cell;
+        if (chosen[index] == OPEN && (i >= m->count || cell->domain.count) &&
+            draft_has(draft, cell))
+            chosen[index] = choose_level(m, draft, chosen, index);
+    }
+    for (size_t i = 0; i < m->count; i++) {
+        const Factor *factor = &m->factors[order[i]];
+        size_t *level = &chosen[order[i]];
+        if (*level != OPEN && factor->levels[*level].change == CHANGE_FIT &&
+            !draft_push(draft, factor->cell, 1))
+            *level = 0;
+    }
+    bool is_new = false;
+    for (size_t i = 0; i < m->count; i++)
+        for (size_t j = 0; j < m->count && chosen[i] != OPEN; j++)
+            if (i != j && chosen[j] != OPEN) {
+                is_new |= chosen[i] && chosen[j] && !(m->met[i][chosen[i]][j] >> chosen[j] & 1);
+                m->met[i][chosen[i]][j] |= (uint16_t)(1U << chosen[j]);
+            }
+    return is_new;
+}
+
+static bool bounds_the_test(const Mixer *m, const Cell *cell) {
+    if (!cell->node || !cell->step || !cell->step->owner || cell->step->owner->lasting ||
+        cell->fixed || !is_integer(cell) || !is_amount(cell) ||
+        node_counts_structures(m->world, cell->node))
+        return false;
+    const Constraints *readers = &m->problem->watching[cell->number];
+    for (size_t i = 0; i < readers->count; i++)
+        if (readers->items[i]->rule && readers->items[i]->step == m->world->test)
+            return true;
+    return false;
+}
+
+/* With `whole`, every place is 0 and the objects are no larger than the call needs. Without, every
+ * amount is 1. `spared` keeps its plain value. */
+static void add_corner(const Mixer *m, bool whole, const Cell *spared, Goals *goals) {
+    World *world = m->world;
+    Draft draft = draft_new(m->problem);
+    for (size_t i = 0; i < m->count; i++) {
+        const Factor *factor = &m->factors[i];
+        if (factor->cell != spared && is_integer(factor->cell) &&
+            is_amount(factor->cell) != whole && draft_has(&draft, factor->cell))
+            set_with_partner(&draft, factor, value_int(!whole));
+    }
+    /* Last first: an image has fewer levels before it can be narrower. */
+    for (size_t i = world->cells.count; whole && i-- > 0;)
+        if (bounds_the_test(m, world->cells.items[i]))
+            draft_push(&draft, world->cells.items[i], -1);
+    const char *name = whole ? "whole" : "single";
+    if (spared)
+        name = arena_printf(world->arena, "%s_but_for_%s", name, name_of_cell(world, spared));
+    draft_finish(&draft, name, goals);
+}
+
+void goals_of_mixtures(Problem *problem, const Cells *cells, bool thorough, Goals *goals) {
+    enum { THOROUGH_MIXTURES = 16, OTHER_MIXTURES = 6 };
+    World *world = problem->world;
+    Mixer *m = ARENA_NEW(world->arena, Mixer);
+    m->problem = problem;
+    m->world = world;
+    m->cells = cells;
+    m->random = (uint32_t)str_hash(world->plot->name);
+    for (size_t i = 0; i < cells->count; i++)
+        add_factors(m, i);
+    if (m->count < 2)
+        return;
+    add_corner(m, true, NULL, goals);
+    add_corner(m, false, NULL, goals);
+    Draft plain = draft_new(problem);
+    for (size_t i = 0; thorough && i < m->count; i++) {
+        const Cell *cell = m->factors[i].cell;
+        if (is_integer(cell) && draft_has(&plain, cell) &&
+            plain.values[cell->number].integer > is_amount(cell))
+            add_corner(m, !is_amount(cell), cell, goals);
+    }
+    for (unsigned i = 1; i <= (thorough ? THOROUGH_MIXTURES : OTHER_MIXTURES); i++) {
+        Draft draft = draft_new(problem);
+        if (mix(m, &draft))
+            draft_finish(&draft, arena_printf(world->arena, "mixed_%u", i), goals);
+    }
+}
