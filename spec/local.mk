@@ -106,3 +106,5 @@ nobase_dist_pkgdata_DATA += spec/terms/sharing.terms
 nobase_dist_pkgdata_DATA += spec/terms/linking.terms
 nobase_dist_pkgdata_DATA += spec/phrases/linking.phrases
 nobase_dist_pkgdata_DATA += spec/phrases/regions.phrases
+nobase_dist_pkgdata_DATA += spec/scenes/regions.scene
+nobase_dist_pkgdata_DATA += spec/scenes/texels.scene
