@@ -46,6 +46,16 @@
         <command>
             <proto><type>void</type> <name>veUseCreated</name></proto>
         </command>
+        <!-- Gives each descriptor of a set resources of its own. -->
+        <command>
+            <proto><type>void</type> <name>veFillSet</name></proto>
+            <param><type>VkDescriptorSet</type> <name>descriptorSet</name></param>
+        </command>
+        <!-- Reads each descriptor of a filled set, and checks it against the updates since. -->
+        <command>
+            <proto><type>void</type> <name>veReadSet</name></proto>
+            <param><type>VkDescriptorSet</type> <name>descriptorSet</name></param>
+        </command>
         <!-- Submits what has been recorded, waits, and checks the effects. -->
         <command>
             <proto><type>void</type> <name>veFinish</name></proto>

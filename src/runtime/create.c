@@ -89,9 +89,15 @@ static void describe_image_view(VeImageView *view, const VkImageViewCreateInfo *
 }
 
 static void describe_sampler(VeSampler *sampler, const VkSamplerCreateInfo *info) {
-    sampler->plain = !info->flags && !info->anisotropyEnable && !info->compareEnable &&
-                     !info->unnormalizedCoordinates && info->magFilter <= VK_FILTER_LINEAR &&
-                     !ve_chained(info->pNext, VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO);
+    sampler->repeats = info->addressModeU == VK_SAMPLER_ADDRESS_MODE_REPEAT;
+    sampler->plain =
+        !info->flags && !info->anisotropyEnable && !info->compareEnable &&
+        !info->unnormalizedCoordinates && info->magFilter == VK_FILTER_NEAREST &&
+        info->minFilter == VK_FILTER_NEAREST &&
+        info->mipmapMode == VK_SAMPLER_MIPMAP_MODE_NEAREST &&
+        info->addressModeU == info->addressModeV &&
+        (sampler->repeats || info->addressModeU == VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE) &&
+        !ve_chained(info->pNext, VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO);
 }
 
 static void describe_set_layout(VeSetLayout *layout, const VkDescriptorSetLayoutCreateInfo *info) {
@@ -245,14 +251,15 @@ VkResult ve_vkAllocateDescriptorSets(VkDevice device, const VkDescriptorSetAlloc
     if (result != VK_SUCCESS || ve_in_invalid_call())
         return result;
     for (uint32_t i = 0; i < info->descriptorSetCount; i++) {
-        VeObject *set =
+        VeDescriptorSet *set =
             ve_track(VK_OBJECT_TYPE_DESCRIPTOR_SET, VE_HANDLE(sets[i]), device, sizeof *set, NULL);
-        set->owner = VE_FIND(DESCRIPTOR_POOL, info->descriptorPool);
+        set->object.owner = VE_FIND(DESCRIPTOR_POOL, info->descriptorPool);
+        set->layout = VE_FIND(DESCRIPTOR_SET_LAYOUT, info->pSetLayouts[i]);
         VkDescriptorSetAllocateInfo one = *info;
         one.descriptorSetCount = 1;
         one.pSetLayouts += i;
         announce(set, &one);
-        set->info = info;
+        set->object.info = info;
     }
     return result;
 }

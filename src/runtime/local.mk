@@ -94,3 +94,6 @@ nobase_dist_pkgdata_DATA += src/runtime/use_sampler.c
 nobase_dist_pkgdata_DATA += src/runtime/use_sets.c
 nobase_dist_pkgdata_DATA += src/runtime/use_pass.c
 nobase_dist_pkgdata_DATA += src/runtime/worker_own.c
+nobase_dist_pkgdata_DATA += src/runtime/use_descriptors.h
+nobase_dist_pkgdata_DATA += src/runtime/use_descriptors.c
+nobase_dist_pkgdata_DATA += src/runtime/use_updates.c

@@ -25,6 +25,11 @@ void veStore(VkDevice device, VkBuffer handle, VkDeviceSize offset, VkDeviceSize
  * checks the effect. That call's create info must still exist. Where the object allows no use, or
  * the use would pass the budget, the case ends there and passes with a message that says so. */
 void veUseCreated(void);
+/* The first gives each descriptor of a set resources of its own. The second has a shader read each,
+ * and expects what the updates between them have left there. It ends a case as veUseCreated does.
+ */
+void veFillSet(VkDescriptorSet descriptorSet);
+void veReadSet(VkDescriptorSet descriptorSet);
 /* Closes and submits what has been recorded, waits, and compares the device with the reference. */
 void veFinish(VkDevice device);
 

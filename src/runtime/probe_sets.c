@@ -179,6 +179,8 @@ void ve_vkUpdateDescriptorSets(VkDevice device, uint32_t descriptorWriteCount,
                           &pDescriptorWrites[i]);
     for (uint32_t i = 0; i < descriptorCopyCount; i++)
         copy_descriptors(&pDescriptorCopies[i]);
+    ve_follow_updates(descriptorWriteCount, pDescriptorWrites, descriptorCopyCount,
+                      pDescriptorCopies);
 }
 
 void ve_template_created(VeObject *object, const VkDescriptorUpdateTemplateCreateInfo *info) {

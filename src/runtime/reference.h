@@ -178,6 +178,10 @@ typedef struct VeComparison {
 /* Fails the case at the first difference, with its place and expected against actual. */
 void ve_compare(const VeComparison *comparison);
 
+/* Tells the sets that veFillSet has filled of a call of vkUpdateDescriptorSets. */
+void ve_follow_updates(uint32_t write_count, const VkWriteDescriptorSet *writes,
+                       uint32_t copy_count, const VkCopyDescriptorSet *copies);
+
 /* What probe.h wants to be told. Any member may be NULL. */
 typedef struct VeHooks {
     /* `info` is the create or allocate info. For a descriptor set it has that one set's layout. */

@@ -145,6 +145,8 @@ static void keep(VeObject *object) {
         keep((VeObject *)((VeBufferView *)object)->buffer);
     } else if (object->type == VK_OBJECT_TYPE_IMAGE_VIEW) {
         keep((VeObject *)((VeImageView *)object)->image);
+    } else if (object->type == VK_OBJECT_TYPE_DESCRIPTOR_SET) {
+        keep((VeObject *)((VeDescriptorSet *)object)->layout);
     } else if (object->type == VK_OBJECT_TYPE_FRAMEBUFFER) {
         const VeFramebuffer *framebuffer = (VeFramebuffer *)object;
         for (uint32_t i = 0; framebuffer->views && i < framebuffer->view_count; i++)

@@ -48,7 +48,8 @@ typedef struct VePool { /* of command buffers or descriptor sets */
 
 typedef struct VeSampler {
     VeObject object;
-    bool plain; /* at the centre of a colour texel it gives that texel */
+    bool plain; /* it takes the nearest texel, and in U and V alike repeats or clamps to the edge */
+    bool repeats; /* which of the two */
 } VeSampler;
 
 typedef struct VeSetLayout {
@@ -58,6 +59,13 @@ typedef struct VeSetLayout {
     VkDescriptorSetLayoutBinding *bindings;       /* those that have descriptors */
     const VkDescriptorSetLayoutBinding *variable; /* the one whose length a set chooses, or NULL */
 } VeSetLayout;
+
+typedef union VeHeld VeHeld;
+typedef struct VeDescriptorSet {
+    VeObject object;
+    const VeSetLayout *layout;
+    VeHeld *held; /* since veFillSet: its elements, by binding number */
+} VeDescriptorSet;
 
 void ve_destroy_object(VeObject *object);
 

@@ -21,7 +21,7 @@ VkSampler ve_plain_sampler(VkSamplerAddressMode mode);
 void ve_expect_number(const char *what, const void *actual, size_t size, uint64_t expected);
 VkCommandBuffer ve_plain_commands(void); /* being recorded, for a graphics queue */
 
-/* use_device.c, use_signals.c, use_views.c, use_sampler.c, use_sets.c and use_pass.c */
+/* The use of each further kind of object. */
 
 void ve_use_instance(VkInstance instance);
 void ve_use_device(VkDevice device, const VkDeviceCreateInfo *info);
@@ -100,5 +100,15 @@ VkDescriptorSet ve_set_of(const VeSetLayout *layout);
 bool ve_expect_texel(const VeAspect *aspect, const uint8_t *bytes, const uint8_t *loose,
                      VeRead *read);
 VeScalar ve_scalar_of(const VeAspect *aspect);
+
+/* use_views.c. The last two fill `read`, and fit `reader` to the view. They give false where the
+ * reference does not know the texel. */
+
+enum { VE_LAST_TEXEL = 1, VE_LAST_LEVEL = 2, VE_LAST_LAYER = 4, VE_CORNERS = 8 };
+bool ve_reads_as_storage(VkFormat format);
+/* An index past the end stands for the last texel. */
+bool ve_foretell_texel(const VeBufferView *view, VkDeviceSize index, VeReader *reader,
+                       VeRead *read);
+bool ve_foretell_corner(const VeImageView *view, unsigned corner, VeReader *reader, VeRead *read);
 
 #endif

@@ -234,7 +234,7 @@ VkDescriptorSet ve_set_of(const VeSetLayout *layout) {
                                         .pSetLayouts = &handle};
     VkDescriptorSet set = VK_NULL_HANDLE;
     VE_OK(ve_vkCreateDescriptorPool(ve_device(), &pool, NULL, &info.descriptorPool));
-    VE_OK(vkAllocateDescriptorSets(ve_device(), &info, &set));
+    VE_OK(ve_vkAllocateDescriptorSets(ve_device(), &info, &set));
     return set;
 }
 

@@ -5,36 +5,41 @@
 
 enum { CUBE_FACES = 6 };
 
-static VkDescriptorType texel_buffer_type(const VeBufferView *view) {
-    if (view->buffer->usage & VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT)
-        return VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER;
-    if (view->format != VK_FORMAT_R32_UINT && view->format != VK_FORMAT_R8G8B8A8_UNORM)
-        ve_skip("of storage in this format is not followed");
-    return VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER;
+bool ve_reads_as_storage(VkFormat format) {
+    return format == VK_FORMAT_R32_UINT || format == VK_FORMAT_R8G8B8A8_UNORM;
+}
+
+bool ve_foretell_texel(const VeBufferView *view, VkDeviceSize index, VeReader *reader,
+                       VeRead *read) {
+    const VeFormat *format = view ? ve_format_of(view->format) : NULL;
+    if (!format || !view->buffer || !view->buffer->memory || view->buffer->memory->opaque ||
+        (reader->type == VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER &&
+         !ve_reads_as_storage(view->format)))
+        return false;
+    const VeAspect *aspect = format->aspects;
+    VkDeviceSize texels = view->range / aspect->size;
+    index = VE_MIN(index, texels - 1);
+    if (!texels || index > INT32_MAX)
+        return false;
+    uint8_t bytes[VE_MAX_TEXEL];
+    VkDeviceSize offset = view->offset + index * aspect->size;
+    /* The decoys of a buffer may be no numbers in this format. */
+    ve_buffer_read(view->buffer, offset, aspect->size, bytes);
+    ve_tame(aspect, bytes);
+    veStore(ve_device(), view->buffer->handle, offset, aspect->size, bytes);
+    reader->scalar = ve_scalar_of(aspect);
+    *read = (VeRead){.at.uint32 = {(uint32_t)index}};
+    snprintf(read->what, sizeof read->what, "texel %u of the buffer view", (uint32_t)index);
+    return ve_expect_texel(aspect, bytes, NULL, read);
 }
 
 void ve_use_buffer_view(const VeBufferView *view) {
-    const VeFormat *format = ve_format_of(view->format);
-    if (!format || !view->buffer || !view->buffer->memory || view->buffer->memory->opaque)
-        ve_skip("of such a buffer or format is not followed");
-    const VeAspect *aspect = &format->aspects[0];
-    VeReader reader = {.type = texel_buffer_type(view), .scalar = ve_scalar_of(aspect)};
-    VkDeviceSize texels = view->range / aspect->size;
-    const VkDeviceSize places[] = {0, texels / 2, texels - 1};
-    VeRead reads[3] = {0};
-    uint32_t count = 0;
-    for (size_t i = 0; i < 3 && texels && texels - 1 <= INT32_MAX; i++) {
-        uint8_t bytes[VE_MAX_TEXEL];
-        VkDeviceSize offset = view->offset + places[i] * aspect->size;
-        /* The decoys of a buffer may be no numbers in this format. */
-        ve_buffer_read(view->buffer, offset, aspect->size, bytes);
-        ve_tame(aspect, bytes);
-        veStore(ve_device(), view->buffer->handle, offset, aspect->size, bytes);
-        reads[count].at.uint32[0] = (uint32_t)places[i];
-        snprintf(reads[count].what, VE_WHAT_SIZE, "texel %u of the buffer view",
-                 (uint32_t)places[i]);
-        count += ve_expect_texel(aspect, bytes, NULL, &reads[count]);
-    }
+    bool uniform = view->buffer && view->buffer->usage & VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
+    VeReader reader = {.type = uniform ? VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER
+                                       : VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER};
+    VeRead reads[2];
+    uint32_t count = ve_foretell_texel(view, 0, &reader, reads);
+    count += ve_foretell_texel(view, UINT64_MAX, &reader, &reads[count]);
     VkBufferView handle = VE_HANDLE_OF(VkBufferView, &view->object);
     ve_read_alone(reader, (VkWriteDescriptorSet){.pTexelBufferView = &handle}, reads, count);
 }
@@ -72,15 +77,23 @@ static void aim_at_cube(VeRead *read, VkOffset3D at, uint32_t size, uint32_t lev
     read->how.float32[0] = (float)level;
 }
 
-/* Bits 0, 1 and 2 of `corner` choose the last texel, level and layer over the first. */
-static bool read_corner(const VeImageView *view, const VeAspect *own, const VeAspect *as,
-                        unsigned corner, VeRead *read) {
+bool ve_foretell_corner(const VeImageView *view, unsigned corner, VeReader *reader, VeRead *read) {
     const VkImageSubresourceRange *range = &view->range;
-    uint32_t level = corner & 2 ? range->levelCount - 1 : 0;
-    uint32_t layer = corner & 4 ? range->layerCount - 1 : 0;
+    VkImageAspectFlags bit = range->aspectMask;
+    const VeAspect *own = ve_aspect(view->image->format, bit);
+    const VeAspect *as =
+        ve_aspect(ve_format_of(view->format),
+                  bit >= VK_IMAGE_ASPECT_PLANE_0_BIT ? VK_IMAGE_ASPECT_COLOR_BIT : bit);
+    if (!own || !as)
+        return false;
+    reader->view_type = view->view_type;
+    reader->scalar = ve_scalar_of(as);
+    reader->multisampled = view->image->info.samples != VK_SAMPLE_COUNT_1_BIT;
+    uint32_t level = corner & VE_LAST_LEVEL ? range->levelCount - 1 : 0;
+    uint32_t layer = corner & VE_LAST_LAYER ? range->layerCount - 1 : 0;
     VkExtent3D size = ve_level_blocks(view->image, own, range->baseMipLevel + level);
     VkOffset3D at = {0};
-    if (corner & 1)
+    if (corner & VE_LAST_TEXEL)
         at = (VkOffset3D){(int32_t)size.width - 1, (int32_t)size.height - 1,
                           (int32_t)size.depth - 1};
     *read = (VeRead){.at.int32 = {at.x, at.y, at.z}, .how.uint32 = {level}};
@@ -88,7 +101,7 @@ static bool read_corner(const VeImageView *view, const VeAspect *own, const VeAs
         aim_at_cube(read, at, size.width, level, layer);
     else if (view->view_type != VK_IMAGE_VIEW_TYPE_3D)
         read->at.uint32[view->view_type == VK_IMAGE_VIEW_TYPE_1D_ARRAY ? 1 : 2] = layer;
-    if (view->image->info.samples != VK_SAMPLE_COUNT_1_BIT && corner & 1)
+    if (reader->multisampled && corner & VE_LAST_TEXEL)
         read->how.uint32[0] = view->image->info.samples - 1U;
     snprintf(read->what, sizeof read->what, "level %u, layer %u, texel (%d, %d, %d) of the view",
              level, layer, at.x, at.y, at.z);
@@ -111,30 +124,21 @@ static void check_readable(const VeImageView *view, const VkImageViewCreateInfo 
                                     ? image->stencil_usage
                                     : image->info.usage;
     if (!(allowed & VK_IMAGE_USAGE_SAMPLED_BIT) ||
+        __builtin_popcount(view->range.aspectMask) != 1 ||
         !(ve_format_features(view->format, image->info.tiling) &
           VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT) ||
         (image->info.imageType == VK_IMAGE_TYPE_3D && view->view_type != VK_IMAGE_VIEW_TYPE_3D))
-        ve_skip("needs a view that may be sampled");
+        ve_skip("needs a view of one aspect that may be sampled");
 }
 
 void ve_use_image_view(const VeImageView *view, const VkImageViewCreateInfo *info) {
     check_readable(view, info);
-    VkImageAspectFlags bit = view->range.aspectMask;
-    const VeAspect *own = ve_aspect(view->image->format, bit);
-    const VeAspect *as =
-        ve_aspect(ve_format_of(view->format),
-                  bit >= VK_IMAGE_ASPECT_PLANE_0_BIT ? VK_IMAGE_ASPECT_COLOR_BIT : bit);
-    if (!own || !as)
-        ve_skip("needs a view of one aspect");
-    VeRead reads[8];
-    uint32_t count = 0;
-    for (unsigned corner = 0; corner < 8; corner++)
-        count += read_corner(view, own, as, corner, &reads[count]);
     VeReader reader = {.type = is_cube(view) ? VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER
-                                             : VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE,
-                       .view_type = view->view_type,
-                       .scalar = ve_scalar_of(as),
-                       .multisampled = view->image->info.samples != VK_SAMPLE_COUNT_1_BIT};
+                                             : VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE};
+    VeRead reads[VE_CORNERS];
+    uint32_t count = 0;
+    for (unsigned corner = 0; corner < VE_CORNERS; corner++)
+        count += ve_foretell_corner(view, corner, &reader, &reads[count]);
     VkDescriptorImageInfo image = {
         is_cube(view) ? ve_plain_sampler(VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE) : VK_NULL_HANDLE,
         VE_HANDLE_OF(VkImageView, &view->object), VK_IMAGE_LAYOUT_GENERAL};
