@@ -35,6 +35,22 @@ VkImageCreateInfo ve_plain_image_info(VkFormat format, uint32_t width, uint32_t 
                                .usage = usage};
 }
 
+static VeImageView *view_of_all(const VeImage *image) {
+    static const VkImageViewType types[][2] = {
+        [VK_IMAGE_TYPE_1D] = {VK_IMAGE_VIEW_TYPE_1D, VK_IMAGE_VIEW_TYPE_1D_ARRAY},
+        [VK_IMAGE_TYPE_2D] = {VK_IMAGE_VIEW_TYPE_2D, VK_IMAGE_VIEW_TYPE_2D_ARRAY},
+        [VK_IMAGE_TYPE_3D] = {VK_IMAGE_VIEW_TYPE_3D, VK_IMAGE_VIEW_TYPE_3D}};
+    VkImageViewCreateInfo info = {.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+                                  .image = image->handle,
+                                  .viewType =
+                                      types[image->info.imageType][image->info.arrayLayers > 1],
+                                  .format = image->info.format,
+                                  .subresourceRange = ve_whole_image(image)};
+    VkImageView handle = VK_NULL_HANDLE;
+    VE_OK(ve_vkCreateImageView(ve_device(), &info, NULL, &handle));
+    return VE_FIND(IMAGE_VIEW, handle);
+}
+
 VeImageView *ve_plain_view(const VkImageCreateInfo *info, VkImageLayout layout) {
     VkImageFormatProperties limits;
     if (vkGetPhysicalDeviceImageFormatProperties(ve_physical_device(), info->format,
@@ -43,19 +59,10 @@ VeImageView *ve_plain_view(const VkImageCreateInfo *info, VkImageLayout layout) 
         !(limits.sampleCounts & info->samples) || limits.maxArrayLayers < info->arrayLayers)
         ve_skip("needs an image of %s with %u samples and %u layers",
                 ve_format_of(info->format)->name, info->samples, info->arrayLayers);
-    VkImageViewCreateInfo view = {
-        .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
-        .viewType = info->imageType == VK_IMAGE_TYPE_3D ? VK_IMAGE_VIEW_TYPE_3D
-                    : info->arrayLayers > 1             ? VK_IMAGE_VIEW_TYPE_2D_ARRAY
-                                                        : VK_IMAGE_VIEW_TYPE_2D,
-        .format = info->format,
-    };
-    VE_OK(ve_vkCreateImage(ve_device(), info, NULL, &view.image));
-    veBackImageIn(ve_device(), view.image, layout);
-    view.subresourceRange = ve_whole_image(VE_FIND(IMAGE, view.image));
-    VkImageView handle = VK_NULL_HANDLE;
-    VE_OK(ve_vkCreateImageView(ve_device(), &view, NULL, &handle));
-    return VE_FIND(IMAGE_VIEW, handle);
+    VkImage image = VK_NULL_HANDLE;
+    VE_OK(ve_vkCreateImage(ve_device(), info, NULL, &image));
+    veBackImageIn(ve_device(), image, layout);
+    return view_of_all(VE_FIND(IMAGE, image));
 }
 
 VkSampler ve_plain_sampler(VkSamplerAddressMode mode) {
@@ -140,6 +147,10 @@ static void use_image(const VeImage *image) {
         ve_skip("of such an image is not followed");
     if ((image->info.usage & both) != both)
         ve_skip("needs a usage for transfers both ways");
+    /* Copies may get by on the padding of an image that is too small. A shader does not. */
+    if (image->info.usage == (both | VK_IMAGE_USAGE_SAMPLED_BIT) && !image->info.flags &&
+        image->info.format < VK_FORMAT_D16_UNORM)
+        ve_read_corners(view_of_all(image));
 }
 
 static void use_dedicated_memory(const VeMemory *memory,

@@ -101,12 +101,14 @@ bool ve_expect_texel(const VeAspect *aspect, const uint8_t *bytes, const uint8_t
                      VeRead *read);
 VeScalar ve_scalar_of(const VeAspect *aspect);
 
-/* use_views.c. The last two fill `read`, and fit `reader` to the view. They give false where the
- * reference does not know the texel. */
+/* use_views.c */
 
 enum { VE_LAST_TEXEL = 1, VE_LAST_LEVEL = 2, VE_LAST_LAYER = 4, VE_CORNERS = 8 };
+/* Reads a view that may be sampled at its corners. False where the reference knows none of them. */
+bool ve_read_corners(const VeImageView *view);
 bool ve_reads_as_storage(VkFormat format);
-/* An index past the end stands for the last texel. */
+/* These fill `read`, and fit `reader` to the view. They give false where the reference does not
+ * know the texel. An index past the end stands for the last. */
 bool ve_foretell_texel(const VeBufferView *view, VkDeviceSize index, VeReader *reader,
                        VeRead *read);
 bool ve_foretell_corner(const VeImageView *view, unsigned corner, VeReader *reader, VeRead *read);

@@ -131,16 +131,24 @@ static void check_readable(const VeImageView *view, const VkImageViewCreateInfo 
         ve_skip("needs a view of one aspect that may be sampled");
 }
 
-void ve_use_image_view(const VeImageView *view, const VkImageViewCreateInfo *info) {
-    check_readable(view, info);
+bool ve_read_corners(const VeImageView *view) {
     VeReader reader = {.type = is_cube(view) ? VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER
                                              : VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE};
     VeRead reads[VE_CORNERS];
     uint32_t count = 0;
     for (unsigned corner = 0; corner < VE_CORNERS; corner++)
         count += ve_foretell_corner(view, corner, &reader, &reads[count]);
+    if (!count)
+        return false;
     VkDescriptorImageInfo image = {
         is_cube(view) ? ve_plain_sampler(VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE) : VK_NULL_HANDLE,
         VE_HANDLE_OF(VkImageView, &view->object), VK_IMAGE_LAYOUT_GENERAL};
     ve_read_alone(reader, (VkWriteDescriptorSet){.pImageInfo = &image}, reads, count);
+    return true;
+}
+
+void ve_use_image_view(const VeImageView *view, const VkImageViewCreateInfo *info) {
+    check_readable(view, info);
+    if (!ve_read_corners(view))
+        ve_skip("gives nothing that the reference can foretell");
 }
