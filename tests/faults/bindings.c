@@ -23,6 +23,8 @@ void faulty_CmdBindIndexBuffer(VkCommandBuffer commands, VkBuffer buffer, VkDevi
                                VkIndexType type) {
     ALIGN("index-offset-aligned-4", offset, 4);
     TRUNCATE("index-offset-16-bits", offset, 16);
+    if (type == VK_INDEX_TYPE_UINT16)
+        TRUNCATE("index-offset-24-bits-for-16-bit-indices", offset, 24);
     if (history.index_buffer) {
         SET("index-stale-offset", offset, history.index_offset);
         SET("index-stale-type", type, history.index_type);
@@ -59,7 +61,12 @@ void faulty_CmdBindVertexBuffers2(VkCommandBuffer commands, uint32_t first, uint
         SET("vertex2-first-stride-for-all", own[i], own[0]);
         SET_IF("vertex2-no-stride-as-packed", !own[i], own[i], sizeof(uint32_t));
     }
-    real.CmdBindVertexBuffers2(commands, first, count, buffers, offsets, sizes, own);
+    VkDeviceSize *own_offsets = COPY(offsets, count);
+    if (count > 1)
+        TRUNCATE("vertex2-second-offset-16-bits", own_offsets[1], 16);
+    if (own)
+        TRUNCATE("vertex2-stride-8-bits", own[0], 8);
+    real.CmdBindVertexBuffers2(commands, first, count, buffers, own_offsets, sizes, own);
 }
 
 void faulty_CmdBindDescriptorSets(VkCommandBuffer commands, VkPipelineBindPoint point,
@@ -71,6 +78,8 @@ void faulty_CmdBindDescriptorSets(VkCommandBuffer commands, VkPipelineBindPoint 
         IGNORE("dynamic-offset-ignored", own[i]);
         TRUNCATE("dynamic-offset-16-bits", own[i], 16);
         ALIGN("dynamic-offset-aligned-twice", own[i], 2 * limits.minUniformBufferOffsetAlignment);
+        if (point == VK_PIPELINE_BIND_POINT_COMPUTE)
+            TRUNCATE("dynamic-offset-24-bits-in-compute", own[i], 24);
         SET_IF("dynamic-offsets-first-4-only", i >= 4, own[i], 0);
         SET_IF("dynamic-offsets-restart-in-each-set", count > 1 && offset_count >= count, own[i],
                offsets[i % (offset_count / count)]);
@@ -137,6 +146,7 @@ void faulty_CmdPushConstants(VkCommandBuffer commands, VkPipelineLayout layout,
     ALIGN("push-offset-aligned-8", offset, 8);
     SET_IF("push-limit-short", at_limit, size, size - 4);
     SET_IF("push-past-the-end", !at_limit, size, size + 4);
+    SET_IF("push-one-word-at-0-dropped", size == 4 && !offset, size, 0);
     if (WHEN("push-wipes-earlier-push", history.push.size))
         wipe_last_push(commands);
     if (!WHEN("push-second-ignored", history.pushes++))

@@ -9,6 +9,7 @@ void faulty_CmdFillBuffer(VkCommandBuffer commands, VkBuffer buffer, VkDeviceSiz
         SET_IF("fill-large-tail-dropped", size > 4096, size, size - size % 16);
     } else {
         VkDeviceSize rest = size_of(buffer) - offset;
+        SET_IF("fill-whole-size-16-bits", rest > UINT16_MAX, size, rest & 0xfffc);
         SET_IF("fill-whole-size-rounded-up", rest % 4, size, (rest + 3) / 4 * 4);
     }
     ALIGN("fill-offset-aligned-8", offset, 8);
@@ -21,6 +22,8 @@ void faulty_CmdUpdateBuffer(VkCommandBuffer commands, VkBuffer buffer, VkDeviceS
                             VkDeviceSize size, const void *data) {
     TRUNCATE("update-size-16-bits", size, 16);
     TRUNCATE("update-offset-24-bits", offset, 24);
+    SET_IF("update-large-unaligned-tail-dropped", size > 1024 && offset % 16, size,
+           size - size % 16);
     history.update = (__typeof__(history.update)){buffer, offset, size, data, 0};
     memcpy(&history.update.first_word, data, sizeof history.update.first_word);
     real.CmdUpdateBuffer(commands, buffer, offset, size, data);
@@ -48,6 +51,8 @@ void faulty_CmdCopyBuffer(VkCommandBuffer commands, VkBuffer from, VkBuffer to, 
         SET_IF("copy-adjacent-sources-merged",
                own[i].srcOffset == own[i - 1].srcOffset + own[i - 1].size, own[i].dstOffset,
                own[i - 1].dstOffset + own[i - 1].size);
+    for (uint32_t i = 1; i < count; i++)
+        TRUNCATE("copy-later-sources-16-bits", own[i].srcOffset, 16);
     if (!WHEN("copy-within-buffer-downward-dropped", from == to && own->dstOffset < own->srcOffset))
         real.CmdCopyBuffer(commands, from, to, count, own);
 }

@@ -16,6 +16,7 @@ void faulty_CmdExecuteCommands(VkCommandBuffer commands, uint32_t count,
     if (WHEN("execute-in-reverse", count > 1))
         for (uint32_t i = 0; i < count; i++)
             own[i] = secondaries[count - 1 - i];
+    count -= WHEN("execute-repeat-dropped", count > 1 && own[count - 1] == own[count - 2]);
     real.CmdExecuteCommands(commands, count, own);
 }
 
@@ -53,6 +54,9 @@ void faulty_CmdDrawIndexed(VkCommandBuffer commands, uint32_t count, uint32_t in
     ZERO_AS_ONE("indexed-no-indices-as-one", count);
     SET_IF("indexed-stale-first-instance", history.first_instance, first_instance,
            history.first_instance);
+    TRUNCATE("indexed-first-instance-16-bits", first_instance, 16);
+    TRUNCATE("indexed-index-count-16-bits", count, 16);
+    SET_IF("indexed-16-bit-indices-in-pairs", width == 2, count, count - count % 2);
     real.CmdDrawIndexed(commands, count, instances, first, offset, first_instance);
 }
 
@@ -92,6 +96,11 @@ void faulty_CmdDrawIndexedIndirect(VkCommandBuffer commands, VkBuffer buffer, Vk
     TRUNCATE("indexed-indirect-offset-8-bits", offset, 8);
     SET_IF("indexed-indirect-packed-as-plain", stride == sizeof(VkDrawIndexedIndirectCommand),
            stride, sizeof(VkDrawIndirectCommand));
+    TRUNCATE("indexed-indirect-count-8-bits", count, 8);
+    count -= WHEN("indexed-indirect-exact-fit-short",
+                  count > 1 && offset + (VkDeviceSize)stride * (count - 1) +
+                                       sizeof(VkDrawIndexedIndirectCommand) ==
+                                   size_of(buffer));
     real.CmdDrawIndexedIndirect(commands, buffer, offset, count, stride);
 }
 
@@ -106,6 +115,9 @@ void faulty_CmdDrawIndirectCount(VkCommandBuffer commands, VkBuffer buffer, VkDe
     SET_IF("count-in-same-buffer-read-at-start", counts == buffer, count_offset, 0);
     TRUNCATE("count-maximum-16-bits", most, 16);
     most += planted("count-maximum-plus-one");
+    TRUNCATE("count-stride-8-bits", stride, 8);
+    SET_IF("count-on-last-word-as-zero", count_offset + sizeof(uint32_t) == size_of(counts), most,
+           0);
     real.CmdDrawIndirectCount(commands, buffer, offset, counts, count_offset, most, stride);
 }
 
@@ -114,6 +126,7 @@ void faulty_CmdDrawIndexedIndirectCount(VkCommandBuffer commands, VkBuffer buffe
                                         VkDeviceSize count_offset, uint32_t most, uint32_t stride) {
     TRUNCATE("indexed-count-offset-16-bits", count_offset, 16);
     ZERO_AS_ONE("indexed-count-no-maximum-as-one", most);
+    AT_MOST("indexed-count-first-256-only", most, 256);
     real.CmdDrawIndexedIndirectCount(commands, buffer, offset, counts, count_offset, most, stride);
 }
 
@@ -122,6 +135,7 @@ void faulty_CmdDispatch(VkCommandBuffer commands, uint32_t x, uint32_t y, uint32
     ZERO_AS_ONE("dispatch-no-z-as-one", z);
     SET_IF("dispatch-one-row-as-one-slice", y == 1 && z > 1, z, 1);
     x -= WHEN("dispatch-limit-short", x == limits.maxComputeWorkGroupCount[0]);
+    z -= WHEN("dispatch-z-limit-short", z == limits.maxComputeWorkGroupCount[2]);
     const uint32_t *base = history.base;
     if (WHEN("dispatch-stale-base", base[0] || base[1] || base[2]))
         real.CmdDispatchBase(commands, base[0], base[1], base[2], x, y, z);
@@ -136,6 +150,7 @@ void faulty_CmdDispatchBase(VkCommandBuffer commands, uint32_t base_x, uint32_t 
     SET_IF("base-z-lost-without-x-and-y", !base_x && !base_y, base_z, 0);
     y -= WHEN("base-y-to-limit-short",
               base_y && y && base_y + y == limits.maxComputeWorkGroupCount[1]);
+    ZERO_AS_ONE("base-no-rows-as-one", y);
     memcpy(history.base, (uint32_t[]){base_x, base_y, base_z}, sizeof history.base);
     real.CmdDispatchBase(commands, base_x, base_y, base_z, x, y, z);
 }
@@ -143,6 +158,9 @@ void faulty_CmdDispatchBase(VkCommandBuffer commands, uint32_t base_x, uint32_t 
 void faulty_CmdDispatchIndirect(VkCommandBuffer commands, VkBuffer buffer, VkDeviceSize offset) {
     TRUNCATE("dispatch-indirect-offset-16-bits", offset, 16);
     ALIGN("dispatch-indirect-offset-aligned-16", offset, 16);
+    SET_IF("dispatch-indirect-stale-offset", history.dispatch_offset, offset,
+           history.dispatch_offset);
+    history.dispatch_offset = offset;
     if (!WHEN("dispatch-indirect-exact-fit-dropped",
               offset + sizeof(VkDispatchIndirectCommand) == size_of(buffer)))
         real.CmdDispatchIndirect(commands, buffer, offset);

@@ -27,7 +27,7 @@ WRAPPED_COMMANDS(X)
 /* What the command buffer in hand has recorded. */
 typedef struct History {
     VkBuffer index_buffer, vertex_buffer;
-    VkDeviceSize index_offset;
+    VkDeviceSize index_offset, dispatch_offset;
     VkIndexType index_type;
     VkDescriptorSet set;
     uint32_t first_instance, stride, graphics_binds, scissors, pushes;

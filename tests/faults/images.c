@@ -16,6 +16,10 @@ void faulty_CmdCopyBufferToImage(VkCommandBuffer commands, VkBuffer buffer, VkIm
            own->bufferImageHeight, 0);
     if (is_compressed(image) && own->imageExtent.width > BLOCK)
         ALIGN("upload-partial-block-dropped", own->imageExtent.width, BLOCK);
+    TRUNCATE("upload-level-3-bits", own->imageSubresource.mipLevel, 3);
+    TRUNCATE("upload-x-12-bits", own->imageOffset.x, 12);
+    SET_IF("upload-compressed-slices-tightly-packed", is_compressed(image), own->bufferImageHeight,
+           0);
     real.CmdCopyBufferToImage(commands, buffer, image, layout, count, own);
 }
 
@@ -40,6 +44,9 @@ void faulty_CmdCopyImageToBuffer(VkCommandBuffer commands, VkImage image, VkImag
             SET("download-first-row-length-for-all", own[i].bufferRowLength, own->bufferRowLength);
     }
     SET_IF("download-z-lost-past-level-0", own->imageSubresource.mipLevel, own->imageOffset.z, 0);
+    TRUNCATE("download-image-height-16-bits", own->bufferImageHeight, 16);
+    if (is_compressed(image))
+        TRUNCATE("download-compressed-y-8-bits", own->imageOffset.y, 8);
     real.CmdCopyImageToBuffer(commands, image, layout, buffer, count, own);
 }
 
@@ -51,6 +58,9 @@ void faulty_CmdCopyImageToBuffer2(VkCommandBuffer commands, const VkCopyImageToB
            regions->bufferImageHeight, 0);
     if (regions->imageSubresource.aspectMask == VK_IMAGE_ASPECT_STENCIL_BIT)
         IGNORE("download2-stencil-offset-ignored", regions->bufferOffset);
+    TRUNCATE("download2-offset-24-bits", regions->bufferOffset, 24);
+    if (is_compressed(own.srcImage) && regions->imageExtent.height > BLOCK)
+        ALIGN("download2-partial-row-dropped", regions->imageExtent.height, BLOCK);
     real.CmdCopyImageToBuffer2(commands, &own);
 }
 
@@ -72,6 +82,11 @@ void faulty_CmdCopyImage(VkCommandBuffer commands, VkImage from, VkImageLayout f
            own->dstOffset.x, 0);
     SET_IF("image-copy-from-compressed-offset-in-blocks", is_compressed(from) && !is_compressed(to),
            own->dstOffset.x, own->dstOffset.x / BLOCK);
+    TRUNCATE("image-copy-z-8-bits", own->srcOffset.z, 8);
+    own->extent.width -= WHEN("image-copy-to-width-limit-short",
+                              own->dstOffset.x + own->extent.width == limits.maxImageDimension2D);
+    SET_IF("image-copy-within-image-one-level", from == to, own->srcSubresource.mipLevel,
+           own->dstSubresource.mipLevel);
     real.CmdCopyImage(commands, from, from_layout, to, to_layout, count, own);
 }
 
@@ -107,6 +122,11 @@ void faulty_CmdBlitImage(VkCommandBuffer commands, VkImage from, VkImageLayout f
         sort_pair(&source[0].y, &source[1].y);
         sort_pair(&target[0].y, &target[1].y);
     }
+    if (WHEN("blit-mirror-in-z-ignored", source[0].z > source[1].z + 1))
+        sort_pair(&source[0].z, &source[1].z);
+    if (WHEN("blit-linear-one-layer",
+             filter == VK_FILTER_LINEAR && own->srcSubresource.layerCount > 1))
+        own->srcSubresource.layerCount = own->dstSubresource.layerCount = 1;
     real.CmdBlitImage(commands, from, from_layout, to, to_layout, count, own, filter);
 }
 
@@ -140,5 +160,6 @@ void faulty_CmdResolveImage2(VkCommandBuffer commands, const VkResolveImageInfo2
     own.pRegions = regions;
     if (WHEN("resolve2-one-layer", regions->srcSubresource.layerCount > 1))
         regions->srcSubresource.layerCount = regions->dstSubresource.layerCount = 1;
+    TRUNCATE("resolve2-source-x-8-bits", regions->srcOffset.x, 8);
     real.CmdResolveImage2(commands, &own);
 }

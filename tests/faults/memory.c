@@ -104,6 +104,7 @@ VkResult faulty_MapMemory(VkDevice device, VkDeviceMemory memory, VkDeviceSize o
     IGNORE("map-offset-ignored", offset);
     ALIGN("map-offset-aligned-64", offset, 64);
     SET_IF("map-whole-size-from-start", size == VK_WHOLE_SIZE, offset, 0);
+    TRUNCATE("map-offset-24-bits", offset, 24);
     VkResult result = real.MapMemory(device, memory, offset, size, flags, data);
     Cached *cached = find_cached(memory, false);
     if (result != VK_SUCCESS || !cached)
@@ -161,6 +162,7 @@ VkResult faulty_BindBufferMemory2(VkDevice device, uint32_t count,
     VkBindBufferMemoryInfo *own = COPY(infos, count);
     for (uint32_t i = 1; i < count; i++)
         SET("bind2-first-offset-for-all", own[i].memoryOffset, own->memoryOffset);
+    TRUNCATE("bind2-offset-24-bits", own->memoryOffset, 24);
     return real.BindBufferMemory2(device, count, own);
 }
 

@@ -11,6 +11,8 @@ void faulty_CmdCopyQueryPoolResults(VkCommandBuffer commands, VkQueryPool pool, 
     ZERO_AS_ONE("query-copy-none-as-one", count);
     SET("query-copy-availability-dropped", flags, without);
     SET_IF("query-copy-wide-availability-dropped", flags & VK_QUERY_RESULT_64_BIT, flags, without);
+    TRUNCATE("query-copy-first-16-bits", first, 16);
+    TRUNCATE("query-copy-count-8-bits", count, 8);
     real.CmdCopyQueryPoolResults(commands, pool, first, count, buffer, offset, stride, flags);
 }
 
@@ -20,6 +22,8 @@ VkResult faulty_GetQueryPoolResults(VkDevice device, VkQueryPool pool, uint32_t 
     count -= WHEN("query-get-last-dropped", count > 1);
     SET("query-get-32-bits-only", flags, flags & ~(VkFlags)VK_QUERY_RESULT_64_BIT);
     SET_IF("query-get-stride-from-size", count > 1, stride, size / count / 4 * 4);
+    TRUNCATE("query-get-first-8-bits", first, 8);
+    TRUNCATE("query-get-stride-16-bits", stride, 16);
     return real.GetQueryPoolResults(device, pool, first, count, size, data, stride, flags);
 }
 
@@ -27,6 +31,7 @@ void faulty_CmdResetQueryPool(VkCommandBuffer commands, VkQueryPool pool, uint32
                               uint32_t count) {
     count -= WHEN("query-reset-short", count > 1);
     AT_MOST("query-reset-first-64-only", count, 64);
+    TRUNCATE("query-reset-first-16-bits", first, 16);
     real.CmdResetQueryPool(commands, pool, first, count);
 }
 

@@ -15,6 +15,7 @@ void faulty_CmdSetViewport(VkCommandBuffer commands, uint32_t first, uint32_t co
         own->minDepth = viewports->maxDepth;
         own->maxDepth = viewports->minDepth;
     }
+    AT_MOST("viewport-width-at-most-2048", own->width, 2048);
     real.CmdSetViewport(commands, first, count, own);
 }
 
@@ -34,6 +35,8 @@ void faulty_CmdSetScissor(VkCommandBuffer commands, uint32_t first, uint32_t cou
     ZERO_AS_ONE("scissor-no-height-as-one", own->extent.height);
     TRUNCATE("scissor-width-16-bits", own->extent.width, 16);
     IGNORE("scissor-first-ignored", first);
+    if (WHEN("scissor-all-zero-as-none", !memcmp(own, &(VkRect2D){0}, sizeof *own)))
+        own->extent = (VkExtent2D){limits.maxFramebufferWidth, limits.maxFramebufferHeight};
     if (!WHEN("scissor-second-ignored", history.scissors++))
         real.CmdSetScissor(commands, first, count, own);
 }

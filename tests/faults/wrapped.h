@@ -9,6 +9,7 @@
     X(BindBufferMemory) \
     X(BindBufferMemory2) \
     X(BindImageMemory) \
+    X(CmdBeginRenderPass) \
     X(CmdBindDescriptorSets) \
     X(CmdBindIndexBuffer) \
     X(CmdBindPipeline) \
