@@ -204,9 +204,7 @@ bool expr_mentions(const Expr *e, const Expr *part) {
  * their own. */
 static const Expr *rebuild(const Builder *b, const Expr *e, const Expr *const *args) {
     const Expr *typed = NULL;
-    if (e->as_written)
-        return expr_with_args(b, e, args);
-    if (e->kind == EXPR_MEMBER)
+    if (e->kind == EXPR_MEMBER && !e->as_written)
         typed = expr_member(b, args[0], e->member->name);
     else if (e->kind == EXPR_APPLY)
         typed = expr_apply_term(b, e->term, e->count, args);
