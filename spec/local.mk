@@ -108,3 +108,4 @@ nobase_dist_pkgdata_DATA += spec/phrases/linking.phrases
 nobase_dist_pkgdata_DATA += spec/phrases/regions.phrases
 nobase_dist_pkgdata_DATA += spec/scenes/regions.scene
 nobase_dist_pkgdata_DATA += spec/scenes/texels.scene
+nobase_dist_pkgdata_DATA += spec/phrases/tensors.phrases

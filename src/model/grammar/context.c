@@ -134,21 +134,30 @@ static bool holds_if_absent(const Builder *b, const Expr *e, const Expr *structu
     return absent && value_is_true(eval(b, absent, &(Valuation){0}));
 }
 
-/* "Made with a T::member equal to x" compares x with zero if there was no T in the chain. */
-static const Expr *member_or_zero(const Builder *b, const Context *context, const Expr *e,
-                                  Position position) {
-    const Expr *member = e->kind == EXPR_EQ ? e->args[0] : NULL;
-    if (!member || member->kind != EXPR_MEMBER || e->args[1]->kind != EXPR_MEMBER ||
-        member->depth || member->type->members.count || member->type->kind == TYPE_HANDLE)
-        return e;
+/* A member of a chained structure, or zero where there is none. Anything else stays as it is. */
+static const Expr *or_zero(const Builder *b, const Context *context, const Expr *member,
+                           Position position) {
+    if (member->depth || member->type->members.count || member->type->kind == TYPE_HANDLE)
+        return member;
     const Expr *structure = member->args[0];
     if (!expr_is_builtin(structure, BUILTIN_CHAINED) || has(context, ROLE_PRESENT, structure) ||
         (position == AS_DEMAND && !expr_is_builtin(structure->args[0], BUILTIN_CREATED)))
+        return member;
+    return expr_ternary(b, EXPR_IF, expr_binary(b, EXPR_NE, structure, expr_null(b)), member,
+                        expr_typed_int(b, member->type, 0));
+}
+
+/* "Made with a T::member equal to x" compares x with zero if there was no T in the chain. */
+static const Expr *member_or_zero(const Builder *b, const Context *context, const Expr *e,
+                                  Position position) {
+    if (e->kind != EXPR_EQ || e->args[0]->kind != EXPR_MEMBER || e->args[1]->kind != EXPR_MEMBER)
         return e;
-    const Expr *present = expr_binary(b, EXPR_NE, structure, expr_null(b));
-    const Expr *zero = expr_typed_int(b, member->type, 0);
-    const Expr *total =
-        expr_binary(b, EXPR_EQ, expr_ternary(b, EXPR_IF, present, member, zero), e->args[1]);
+    const Expr *left = or_zero(b, context, e->args[0], position), *right = e->args[1];
+    if (left == e->args[0])
+        return e;
+    if (right->member == e->args[0]->member)
+        right = or_zero(b, context, right, position);
+    const Expr *total = expr_binary(b, EXPR_EQ, left, right);
     return total ? total : e;
 }
 
@@ -168,6 +177,10 @@ static bool needs_bit(const Expr *e, const Expr *structure) {
     if (e->kind == EXPR_EQ && e->args[0]->kind == EXPR_BIT_AND)
         return is_member_of(e->args[0]->args[0], structure) &&
                expr_equal(e->args[0]->args[1], e->args[1]);
+    /* What an object was created without counts as zero. */
+    if (e->kind == EXPR_NE && is_member_of(e->args[0], structure) && structure->count == 2 &&
+        expr_is_builtin(structure->args[0], BUILTIN_CREATED))
+        return e->args[1]->kind == EXPR_CONSTANT && e->args[1]->constant->value == 0;
     if (e->kind != EXPR_NE || e->args[0]->kind != EXPR_BIT_AND || e->args[1]->kind != EXPR_INT ||
         e->args[1]->value != 0)
         return false;
@@ -175,21 +188,26 @@ static bool needs_bit(const Expr *e, const Expr *structure) {
     return is_member_of(masks[0], structure) || is_member_of(masks[1], structure);
 }
 
-/* Joins to `so_far` what the `presumed` phrases ask of each object whose creation `e` reads. */
-static const Expr *add_presumed(Parser *p, const Expr *e, const Expr *so_far) {
-    bool reads = e->kind == EXPR_APPLY && !expr_is_builtin(e, BUILTIN_VALID);
+/* Joins to `so_far` what the `presumed` phrases ask of each object or call that `e` reads,
+ * unless the whole clause is about that. */
+static const Expr *add_presumed(Parser *p, const Expr *whole, const Expr *e, const Expr *so_far) {
+    bool reads =
+        e->kind == EXPR_MEMBER || (e->kind == EXPR_APPLY && !expr_is_builtin(e, BUILTIN_VALID));
     for (unsigned i = 0; i < (e->kind == EXPR_IF ? 1 : e->count); i++) {
         const Expr *object = e->args[i];
-        so_far = add_presumed(p, object, so_far);
-        if (reads && object->kind == EXPR_APPLY && object->type->kind == TYPE_HANDLE)
-            EACH_READING (r, parse(p, CATEGORY_PRESUMED, (Site){.subject = object}))
+        so_far = add_presumed(p, whole, object, so_far);
+        if (!reads || object->kind != EXPR_APPLY ||
+            (object->type->kind != TYPE_HANDLE && object->type->kind != TYPE_COMMAND))
+            continue;
+        EACH_READING (r, parse(p, CATEGORY_PRESUMED, (Site){.subject = object}))
+            if (!expr_mentions(whole, r->meaning->leaf))
                 so_far = logic_join(&p->b, EXPR_AND, so_far, r->meaning->leaf);
     }
     return so_far;
 }
 
 const Expr *presume(Parser *p, const Expr *e, Position position) {
-    const Expr *presumed = e ? add_presumed(p, e, expr_bool(&p->b, true)) : NULL;
+    const Expr *presumed = e ? add_presumed(p, e, e, expr_bool(&p->b, true)) : NULL;
     if (!presumed || presumed->kind == EXPR_BOOL)
         return e;
     return position == AS_DEMAND ? logic_implies(&p->b, presumed, e)
