@@ -109,3 +109,4 @@ nobase_dist_pkgdata_DATA += spec/phrases/regions.phrases
 nobase_dist_pkgdata_DATA += spec/scenes/regions.scene
 nobase_dist_pkgdata_DATA += spec/scenes/texels.scene
 nobase_dist_pkgdata_DATA += spec/phrases/tensors.phrases
+nobase_dist_pkgdata_DATA += spec/scenes/drawn_pipelines.scene

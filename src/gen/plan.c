@@ -37,7 +37,7 @@ typedef struct Planner {
     Map echoed;         /* the `cross` statements that have been made twice */
     /* Of the scene in hand. */
     Problem *problem;
-    bool first, fully, briefly;
+    bool first, fully, briefly, narrowly;
     unsigned out_of_reach; /* the width at which the row of such goals in hand has failed, or 0 */
 } Planner;
 
@@ -222,7 +222,7 @@ static bool is_worth_trying(Planner *p, const Goal *goal, const char *key) {
     if (goal->target && goal->target->node->is_secondary &&
         account_of(p, goal->target->rule)->covered_later[goal->side])
         return false;
-    if (p->first || (p->fully && goal->side == SIDE_VALID))
+    if (p->first || ((p->fully || p->narrowly) && goal->side == SIDE_VALID))
         return true;
     if (goal->target && is_shown_here(p, goal->target->rule))
         return !map_get(&p->reached, key);
@@ -241,6 +241,23 @@ static bool is_needed(Planner *p, const Case *c) {
         shown = c->solution.broken.items[i]->rule &&
                 is_shown_here(p, c->solution.broken.items[i]->rule);
     return !account_of(p, rule)->covered[SIDE_INVALID] || c->goal->distance || shown;
+}
+
+/* A search would rather stop short of a limit than enable a feature or lengthen an array, and the
+ * gap then fits no other device. This finds the case on the limit itself, or returns false. */
+static bool reach_limit(Planner *p, Case *c) {
+    World *world = c->problem->world;
+    const Goal *goal = c->goal;
+    if (goal->side != SIDE_VALID || !goal->firm || !goal->distance ||
+        !case_value(c, goal->distance).integer || !goal_tied_cells(world, goal).count)
+        return false;
+    Goal *exact = arena_copy(c->arena, goal, sizeof *goal);
+    exact->formula =
+        fold_and(&world->folder, goal->formula, fold_equals(&world->folder, goal->distance, 0));
+    Solution solution = search(c->problem, p->generator->solver, c->arena, exact, goal->start);
+    if (solution.outcome == OUTCOME_FOUND)
+        *c = (Case){c->problem, c->arena, exact, .solution = solution};
+    return solution.outcome == OUTCOME_FOUND;
 }
 
 static void pursue(Planner *p, const Goal *goal, const char *prefix) {
@@ -278,6 +295,8 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
     }
     const char *reason =
         c.solution.outcome == OUTCOME_FOUND ? realise(p, &c, what, &name) : c.solution.reason;
+    if (reason && c.solution.outcome == OUTCOME_FOUND && reach_limit(p, &c))
+        reason = realise(p, &c, what, &name);
     if (c.solution.outcome == OUTCOME_UNSATISFIABLE && goal->width > p->out_of_reach)
         p->out_of_reach = goal->width;
     if (reason) {
@@ -381,6 +400,22 @@ static void pursue_rule(Planner *p, const Constraint *constraint) {
             pursue(p, &goals.items[i], prefix_of(world, constraint->step));
 }
 
+/* The valid goals of each test in a rule that reads the cell. */
+static void pursue_edges(Planner *p, const Cell *cell) {
+    World *world = p->problem->world;
+    const Constraints *readers = &p->problem->watching[cell->number];
+    for (size_t i = 0; i < readers->count; i++) {
+        const Constraint *constraint = readers->items[i];
+        Goals goals = {0};
+        if (is_in_focus(constraint) && !constraint->node->is_secondary)
+            goals_of_rule(p->problem, constraint, false, &goals);
+        for (size_t j = 0; j < goals.count; j++)
+            if (goals.items[j].distance && goals.items[j].tied &&
+                fold_contains(&world->folder, goals.items[j].tied, cell->expr))
+                pursue(p, &goals.items[j], "");
+    }
+}
+
 static void pursue_directives(Planner *p) {
     World *world = p->problem->world;
     for (size_t i = 0; i < world->directives.count; i++) {
@@ -397,8 +432,11 @@ static void pursue_directives(Planner *p) {
                             .tied = tied->kind == EXPR_AND ? tied->args[1] : tied});
         } else if (directive->statement->kind == STATEMENT_VARY) {
             Cells cells = ground_cells(world, directive->formula, directive->view);
-            for (size_t j = 0; j < cells.count; j++)
+            for (size_t j = 0; j < cells.count; j++) {
+                if (p->narrowly)
+                    pursue_edges(p, cells.items[j]);
                 goals_of_cell(p->problem, cells.items[j], &goals);
+            }
         }
         pursue_all(p, &goals, NULL);
     }
@@ -454,7 +492,7 @@ static void pursue_scene(Planner *p) {
         return;
     bool whole = !plot->variant || p->fully;
     bool only_mixes = plot->variant && plot->variant->briefly;
-    for (int of_test = 1; of_test >= !whole && !only_mixes; of_test--)
+    for (int of_test = 1; of_test >= !whole && !only_mixes && !p->narrowly; of_test--)
         for (size_t i = 0; i < problem->all.count; i++) {
             const Constraint *constraint = problem->all.items[i];
             if (is_in_focus(constraint) && (constraint->step == world->test) == of_test)
@@ -515,6 +553,7 @@ static void plan_scene(Planner *p, Plot plot) {
             p->problem = &problem;
             p->briefly = plot.scene && plot.scene->briefly;
             p->fully = plot.variant ? plot.variant->fully : plot.scene && plot.scene->fully;
+            p->narrowly = plot.scene && plot.scene->narrowly;
             pursue_scene(p);
             p->problem = NULL;
             p->first = false;

@@ -332,15 +332,17 @@ static void patterns(Parser *p, Declaration *d) {
         fail(p, "expected the name of a scene", "");
 }
 
-/* scene = name [["."] name] ["fully" | "briefly"] body */
+/* scene = name [["."] name] ["fully" | "briefly" | "narrowly"] body */
 static void scene(Parser *p, Declaration *d) {
     d->subject = d->name;
     d->fully = accept(p, "fully");
     d->briefly = accept(p, "briefly");
+    d->narrowly = accept(p, "narrowly");
     if (accept(p, ".") || *p->at != '{') {
         d->name = arena_printf(p->arena, "%s.%s", d->subject, name(p));
         d->fully = accept(p, "fully");
         d->briefly = accept(p, "briefly");
+        d->narrowly = accept(p, "narrowly");
     }
     body(p, d);
 }

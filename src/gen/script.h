@@ -111,7 +111,7 @@ struct Declaration {
     const char *subject; /* the command of an object or scene; the type of a given or let */
     const char *base;    /* what an object is like, or a given is in */
     const char *text;    /* a given's C; an unseen's reason; a limit's relation */
-    bool lasting, fully, briefly, on_device;
+    bool lasting, fully, briefly, narrowly, on_device;
     bool about_test; /* a part that makes or reads the call under test */
     Inits inits;     /* for a plain or a let, with empty paths */
     Statements statements;
