@@ -11,6 +11,15 @@
     <type category="enum" name="SpvCapability"/>
     <type category="enum" name="SpvInstruction"/>
     <type category="enum" name="VeScalarKind"/>
+    <type category="enum" name="SpvRayFlags"/>
+    <type category="bitmask" requires="SpvRayFlags">typedef <type>VkFlags</type> <name>VeRayFlags</name>;</type>
+    <!-- The operands of one execution of an instruction that traces a ray, under the names that the rules use. -->
+    <type category="struct" name="VeRayOperands">
+      <member><type>VeRayFlags</type> <name>Rayflags</name></member>
+      <member><type>float</type> <name>RayTmin</name></member>
+      <member><type>float</type> <name>RayTmax</name></member>
+      <member><type>float</type> <name>time</name></member>
+    </type>
     <!-- A variable or block member, as one entry point uses it. -->
     <type category="struct" name="VeSpirvVariable">
       <member><type>SpvExecutionModel</type> <name>executionModel</name></member>
@@ -115,6 +124,8 @@
     <enum value="99" name="SpvInstructionOpImageWrite"/>
     <enum value="4161" name="SpvInstructionOpDepthAttachmentReadEXT"/>
     <enum value="4162" name="SpvInstructionOpStencilAttachmentReadEXT"/>
+    <enum value="4445" name="SpvInstructionOpTraceRayKHR"/>
+    <enum value="4473" name="SpvInstructionOpRayQueryInitializeKHR"/>
     <enum value="4480" name="SpvInstructionOpImageSampleWeightedQCOM"/>
     <enum value="4480" name="SpvInstructionOpImageWeightedSampleQCOM"/>
     <enum value="4481" name="SpvInstructionOpImageBoxFilterQCOM"/>
@@ -124,5 +135,24 @@
     <enum value="4501" name="SpvInstructionOpImageBlockMatchWindowSADQCOM"/>
     <enum value="4502" name="SpvInstructionOpImageBlockMatchGatherSSDQCOM"/>
     <enum value="4503" name="SpvInstructionOpImageBlockMatchGatherSADQCOM"/>
+    <enum value="5256" name="SpvInstructionOpHitObjectTraceRayMotionNV"/>
+    <enum value="5260" name="SpvInstructionOpHitObjectTraceRayNV"/>
+    <enum value="5311" name="SpvInstructionOpHitObjectTraceReorderExecuteEXT"/>
+    <enum value="5312" name="SpvInstructionOpHitObjectTraceMotionReorderExecuteEXT"/>
+    <enum value="5316" name="SpvInstructionOpHitObjectTraceRayEXT"/>
+    <enum value="5317" name="SpvInstructionOpHitObjectTraceRayMotionEXT"/>
+    <enum value="5339" name="SpvInstructionOpTraceRayMotionNV"/>
+  </enums>
+  <enums name="SpvRayFlags" type="bitmask">
+    <enum bitpos="0" name="SpvRayFlagsOpaqueKHR"/>
+    <enum bitpos="1" name="SpvRayFlagsNoOpaqueKHR"/>
+    <enum bitpos="2" name="SpvRayFlagsTerminateOnFirstHitKHR"/>
+    <enum bitpos="3" name="SpvRayFlagsSkipClosestHitShaderKHR"/>
+    <enum bitpos="4" name="SpvRayFlagsCullBackFacingTrianglesKHR"/>
+    <enum bitpos="5" name="SpvRayFlagsCullFrontFacingTrianglesKHR"/>
+    <enum bitpos="6" name="SpvRayFlagsCullOpaqueKHR"/>
+    <enum bitpos="7" name="SpvRayFlagsCullNoOpaqueKHR"/>
+    <enum bitpos="8" name="SpvRayFlagsSkipTrianglesKHR"/>
+    <enum bitpos="9" name="SpvRayFlagsSkipAABBsKHR"/>
   </enums>
 </registry>
