@@ -248,8 +248,8 @@ static bool is_needed(Planner *p, const Case *c) {
 static bool reach_limit(Planner *p, Case *c) {
     World *world = c->problem->world;
     const Goal *goal = c->goal;
-    if (goal->side != SIDE_VALID || !goal->firm || !goal->distance ||
-        !case_value(c, goal->distance).integer || !goal_tied_cells(world, goal).count)
+    if (goal->side != SIDE_VALID || !goal->distance || !case_value(c, goal->distance).integer ||
+        !goal_tied_cells(world, goal).count)
         return false;
     Goal *exact = arena_copy(c->arena, goal, sizeof *goal);
     exact->formula =
