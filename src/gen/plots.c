@@ -114,7 +114,7 @@ void plots_add_repetitions(const World *world, Arena *arena, bool is_first, Map 
         map_put(arena, echoed, call->name, call);
         add_repetition(arena, *plot, call, "twice", plots);
     }
-    if (!is_first || !world->effect || !sets_state(plot->command))
+    if (!is_first || !plot->scene || !world->effect || !sets_state(plot->command))
         return;
     for (size_t i = 0; i < plot->scene->statements.count; i++) {
         const Statement *call = &plot->scene->statements.items[i];
