@@ -92,6 +92,13 @@
             <param>const <type>uint32_t</type>* <name>pValue</name></param>
         </command>
         <command>
+            <proto><type>void</type> <name>veStoreDescriptors</name></proto>
+            <param><type>size_t</type> <name>offset</name></param>
+            <param><type>size_t</type> <name>stride</name></param>
+            <param><type>uint32_t</type> <name>count</name></param>
+            <param len="count">const <type>VkDescriptorBufferInfo</type>* <name>pInfos</name></param>
+        </command>
+        <command>
             <proto><type>void</type> <name>veHandOver</name></proto>
             <param><type>VkCommandBuffer</type> <name>commandBuffer</name></param>
         </command>

@@ -62,6 +62,11 @@ void veStoreCount(VkBuffer buffer, VkDeviceSize offset, const uint32_t *pValue);
 void veStoreIndices(VkBuffer buffer, VkDeviceSize offset, VkIndexType indexType,
                     uint32_t firstIndex, uint32_t indexCount, const uint32_t *pValue);
 
+/* Lays out the data of an update template, which ve_stored_descriptors then gives. */
+void veStoreDescriptors(size_t offset, size_t stride, uint32_t count,
+                        const VkDescriptorBufferInfo *pInfos);
+const void *ve_stored_descriptors(void);
+
 /* The next draw, vkCmdBindPipeline or vkCmdPushConstants in `commandBuffer` is recorded by another
  * thread, which takes the command buffer over under a lock and then hands it back. */
 void veHandOver(VkCommandBuffer commandBuffer);

@@ -17,9 +17,11 @@ typedef struct Stored {
 } Stored;
 
 static Stored *stored;
+static char *descriptors;
 
 void ve_stores_forget(void) {
     stored = NULL;
+    descriptors = NULL;
 }
 
 uint32_t ve_index_size(VkIndexType type) {
@@ -181,4 +183,15 @@ void veStoreIndices(VkBuffer buffer, VkDeviceSize offset, VkIndexType indexType,
         index = index > 0 ? index - 1 : *pValue;
     }
     store(record, (VkDeviceSize)start, size, bytes);
+}
+
+void veStoreDescriptors(size_t offset, size_t stride, uint32_t count,
+                        const VkDescriptorBufferInfo *pInfos) {
+    descriptors = ve_case_alloc(offset + count * stride + sizeof *pInfos);
+    for (uint32_t i = 0; i < count; i++)
+        memcpy(descriptors + offset + i * stride, &pInfos[i], sizeof *pInfos);
+}
+
+const void *ve_stored_descriptors(void) {
+    return descriptors;
 }
