@@ -18,7 +18,7 @@
     X(Framebuffer, FRAMEBUFFER, VeFramebuffer, describe_framebuffer)                               \
     X(CommandPool, COMMAND_POOL, VePool, describe_command_pool)                                    \
     X(Fence, FENCE, VeObject, describe_nothing)                                                    \
-    X(Semaphore, SEMAPHORE, VeObject, describe_nothing)                                            \
+    X(Semaphore, SEMAPHORE, VeSemaphore, describe_semaphore)                                       \
     X(Event, EVENT, VeEvent, describe_event)                                                       \
     X(QueryPool, QUERY_POOL, VeQueryPool, describe_query_pool)
 
@@ -143,6 +143,12 @@ static void describe_framebuffer(VeFramebuffer *framebuffer, const VkFramebuffer
         ve_object_alloc(&framebuffer->object, info->attachmentCount * sizeof(VeImageView *));
     for (uint32_t i = 0; i < info->attachmentCount; i++)
         framebuffer->views[i] = VE_FIND(IMAGE_VIEW, info->pAttachments[i]);
+}
+
+static void describe_semaphore(VeSemaphore *semaphore, const VkSemaphoreCreateInfo *info) {
+    const VkSemaphoreTypeCreateInfo *type =
+        ve_chained(info->pNext, VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO);
+    semaphore->timeline = type && type->semaphoreType == VK_SEMAPHORE_TYPE_TIMELINE;
 }
 
 static void describe_event(VeEvent *event, const VkEventCreateInfo *info) {

@@ -4,8 +4,39 @@
 /* Whether the reference is ahead of the last comparison. */
 static bool unsettled;
 
+/* A fence, or a value of a timeline semaphore, that the submitted work must have reached. */
+typedef struct Signal {
+    VkFence fence;
+    VeSemaphore *semaphore;
+    uint64_t value;
+    struct Signal *next;
+} Signal;
+
+static Signal *signals;
+
 void ve_forget_submissions(void) {
     unsettled = false;
+    signals = NULL;
+}
+
+static void expect_signal(Signal signal) {
+    if (!signal.fence && !(signal.semaphore && signal.semaphore->timeline))
+        return;
+    for (Signal *earlier = signals; signal.semaphore && earlier; earlier = earlier->next)
+        if (earlier->semaphore == signal.semaphore)
+            earlier->value = signal.value;
+    signal.next = signals;
+    signals = ve_case_copy(&signal, sizeof signal);
+}
+
+static void check_signals(void) {
+    for (; signals; signals = signals->next) {
+        if (signals->fence)
+            VE_EXPECT(VK_SUCCESS, vkGetFenceStatus(ve_device(), signals->fence));
+        else
+            ve_expect_counter(VE_HANDLE_OF(VkSemaphore, &signals->semaphore->object),
+                              signals->value);
+    }
 }
 
 /* Whatever the case has made is watched, whether or not a command touches it. What earlier cases
@@ -67,6 +98,18 @@ VkResult ve_vkQueueSubmit(VkQueue queue, uint32_t count, const VkSubmitInfo *sub
         for (uint32_t i = 0; i < count; i++)
             for (uint32_t j = 0; j < submits[i].commandBufferCount; j++)
                 replay_primary(&replay, submits[i].pCommandBuffers[j]);
+        for (uint32_t i = 0; i < count; i++) {
+            const VkTimelineSemaphoreSubmitInfo *values =
+                ve_chained(submits[i].pNext, VK_STRUCTURE_TYPE_TIMELINE_SEMAPHORE_SUBMIT_INFO);
+            for (uint32_t j = 0;
+                 values && values->pSignalSemaphoreValues &&
+                 j < VE_MIN(submits[i].signalSemaphoreCount, values->signalSemaphoreValueCount);
+                 j++)
+                expect_signal(
+                    (Signal){.semaphore = VE_FIND(SEMAPHORE, submits[i].pSignalSemaphores[j]),
+                             .value = values->pSignalSemaphoreValues[j]});
+        }
+        expect_signal((Signal){.fence = fence});
         before_submission();
     } else if (!ve_in_invalid_call()) {
         ve_service_note_submission();
@@ -81,6 +124,13 @@ VkResult ve_vkQueueSubmit2(VkQueue queue, uint32_t count, const VkSubmitInfo2 *s
         for (uint32_t i = 0; i < count; i++)
             for (uint32_t j = 0; j < submits[i].commandBufferInfoCount; j++)
                 replay_primary(&replay, submits[i].pCommandBufferInfos[j].commandBuffer);
+        for (uint32_t i = 0; i < count; i++) {
+            const VkSemaphoreSubmitInfo *infos = submits[i].pSignalSemaphoreInfos;
+            for (uint32_t j = 0; j < submits[i].signalSemaphoreInfoCount; j++)
+                expect_signal((Signal){.semaphore = VE_FIND(SEMAPHORE, infos[j].semaphore),
+                                       .value = infos[j].value});
+        }
+        expect_signal((Signal){.fence = fence});
         before_submission();
     } else if (!ve_in_invalid_call()) {
         ve_service_note_submission();
@@ -98,6 +148,7 @@ void ve_settle(void) {
     VE_EACH (VeImage, image, IMAGE)
         ve_image_read_back(image);
     ve_service_wait();
+    check_signals();
     if (ve_probe_hooks.completed)
         ve_probe_hooks.completed();
     VE_EACH (VeMemory, memory, DEVICE_MEMORY)

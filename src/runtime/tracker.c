@@ -122,7 +122,8 @@ void ve_retire_children(const VeObject *pool) {
 void ve_retire(VeObject *object) {
     if (!object)
         return;
-    if (has_contents(object))
+    if (has_contents(object) || object->type == VK_OBJECT_TYPE_FENCE ||
+        object->type == VK_OBJECT_TYPE_SEMAPHORE)
         ve_settle();
     if (object->type == VK_OBJECT_TYPE_COMMAND_POOL ||
         object->type == VK_OBJECT_TYPE_DESCRIPTOR_POOL)

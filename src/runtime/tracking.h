@@ -46,6 +46,13 @@ typedef struct VePool { /* of command buffers or descriptor sets */
     VkFlags flags;
 } VePool;
 
+typedef struct VeSemaphore {
+    VeObject object;
+    bool timeline;
+} VeSemaphore;
+
+void ve_expect_counter(VkSemaphore semaphore, uint64_t expected); /* in use_signals.c */
+
 typedef struct VeSampler {
     VeObject object;
     bool plain; /* it takes the nearest texel, and in U and V alike repeats or clamps to the edge */

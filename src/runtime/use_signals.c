@@ -91,7 +91,7 @@ static void signal_then_wait(VkSemaphore semaphore, const uint64_t *value) {
     }
 }
 
-static void expect_counter(VkSemaphore semaphore, uint64_t expected) {
+void ve_expect_counter(VkSemaphore semaphore, uint64_t expected) {
     uint64_t *value = ve_case_alloc(sizeof *value);
     *value = ~expected;
     VE_OK(VE_PROMOTED(vkGetSemaphoreCounterValue, 2, KHR)(ve_device(), semaphore, value));
@@ -115,13 +115,13 @@ void ve_use_semaphore(VkSemaphore semaphore, const VkSemaphoreCreateInfo *info) 
         return;
     }
     const uint64_t next = type->initialValue + 1;
-    expect_counter(semaphore, type->initialValue);
+    ve_expect_counter(semaphore, type->initialValue);
     expect_wait(semaphore, type->initialValue, VK_SUCCESS);
     if (!next)
         return;
     expect_wait(semaphore, next, VK_TIMEOUT);
     signal_then_wait(semaphore, &next);
-    expect_counter(semaphore, next);
+    ve_expect_counter(semaphore, next);
 }
 
 void ve_use_event(const VeEvent *event) {
