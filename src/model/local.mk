@@ -34,6 +34,7 @@ libvkedge_a_SOURCES += src/model/witness.h
 libvkedge_a_SOURCES += src/model/model.c
 libvkedge_a_SOURCES += src/model/grammar/clauses.c
 libvkedge_a_SOURCES += src/model/grammar/context.c
+libvkedge_a_SOURCES += src/model/grammar/literals.c
 libvkedge_a_SOURCES += src/model/grammar/filter.c
 libvkedge_a_SOURCES += src/model/grammar/match.c
 libvkedge_a_SOURCES += src/model/grammar/meaning.c

@@ -131,6 +131,12 @@ const Expr *path_presence(Parser *p, const Context *context, const Expr *e);
 /* The one thing of a type that the sentence or the entity has: "the image". */
 const Expr *context_only(const Parser *p, const Context *context, const Type *type);
 
+/* literals.c */
+/* The one reading that ends after the token at `site`. NULL if `e` is. */
+const Reading *one_token(Parser *p, Site site, const Expr *e);
+const Type *type_at(const Parser *p, unsigned at);
+const Reading *read_spelt_feature(Parser *p, Site site);
+
 /* names.c */
 const Reading *read_name(Parser *p, Site site);
 bool name_resolves(Parser *p, unsigned at);
