@@ -196,8 +196,9 @@ static const Expr *collapse_count(const Builder *b, const Meaning *m) {
     return expr_binary(b, relation, count, expr_int(b, 1));
 }
 
-static bool begins_with_any(const Meaning *m) {
-    return !m->leaf && (m->force == FORCE_ANY || begins_with_any(m->parts[0]));
+static bool begins_quantified(const Meaning *m) {
+    return !m->leaf && (m->force == FORCE_ANY || (m->force == FORCE_AND && m->variable) ||
+                        begins_quantified(m->parts[0]));
 }
 
 /* "Each element that is X must be unique" compares it only with the peers that are X as well. */
@@ -220,8 +221,9 @@ const Expr *meaning_collapse(const Builder *b, const Meaning *m, Position positi
         return NULL;
     if (m->force > FORCE_NONE)
         return collapse_count(b, m);
-    /* In "any element of A, B or C must", the "any" may well reach over the whole list. */
-    if (position == AS_DEMAND && m->force == FORCE_OR && m->count > 1 && begins_with_any(m))
+    /* In "any element of A, B or C must", the "any" may well reach over the whole list, and
+     * so may an "each". */
+    if (position == AS_DEMAND && m->force == FORCE_OR && m->count > 1 && begins_quantified(m))
         return NULL;
     bool generic = m->force == FORCE_ANY || m->force == FORCE_INDEFINITE;
     bool universal = generic ? position == AS_DEMAND : m->force <= FORCE_BOTH;
