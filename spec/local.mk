@@ -111,3 +111,4 @@ nobase_dist_pkgdata_DATA += spec/scenes/texels.scene
 nobase_dist_pkgdata_DATA += spec/phrases/tensors.phrases
 nobase_dist_pkgdata_DATA += spec/scenes/drawn_pipelines.scene
 nobase_dist_pkgdata_DATA += spec/scenes/submits.scene
+nobase_dist_pkgdata_DATA += spec/scenes/far_ends.scene

@@ -44,6 +44,7 @@ shell_tests += tests/check.test
 check_PROGRAMS += tests/terms
 shell_tests += tests/install.test
 shell_tests += tests/readme.test
+shell_tests += tests/mixtures.test
 EXTRA_DIST += tests/faults
 
 # Plants each fault of tests/faults/ in turn and runs the whole suite's cases against it.

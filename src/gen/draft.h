@@ -8,6 +8,7 @@
 typedef struct Draft {
     Problem *problem;
     Value *values;
+    double growth; /* the factor by which draft_raise has enlarged images */
 } Draft;
 
 typedef VEC(Value) Choices;
@@ -22,9 +23,21 @@ bool draft_set(Draft *draft, const Cell *cell, Value value);
 bool draft_set_two(Draft *draft, const Cell *a, Value of_a, const Cell *b, Value of_b);
 /* Moves an integer up (1) or down (-1) until a rule stops it, if one does so nearby. */
 bool draft_push(Draft *draft, const Cell *cell, int direction);
+/* Adds 2^`most_bits` to an integer, or failing that the power of a lesser width, and enlarges the
+ * objects as far as that needs. */
+bool draft_raise(Draft *draft, const Cell *cell, unsigned most_bits);
+/* Takes each buffer past the usual width, and the last size of an image past the first. */
+void draft_swell_objects(Draft *draft);
+/* Makes the objects no larger than the calls need. */
+void draft_shrink_objects(Draft *draft);
 
 /* Adds the goal of being exactly this case, unless it is the plain one. */
 void draft_finish(const Draft *draft, const char *name, Goals *goals);
+
+bool cell_is_integer(const Cell *cell);
+bool cell_is_bytes(const Cell *cell);
+/* Whether a number says how much, rather than where. */
+bool cell_is_amount(const Cell *cell);
 
 /* The values that a handle, a truth value or a small enumeration may take; else none. For flags,
  * their bits. */

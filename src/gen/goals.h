@@ -24,7 +24,8 @@ typedef struct Goal {
     bool loose;               /* nothing else changes only to come nearer to the edge */
     bool unbounded;           /* the distance may exceed EDGE_REACH */
     bool repairs;             /* it mends the plain case, whose numbers are what the scene means */
-    bool fallback;            /* is tried only when the target has no case on this side */
+    bool own;           /* of its scene, whatever an earlier one has reached under the same name */
+    bool fallback;      /* is tried only when the target has no case on this side */
     uintptr_t identity; /* the same for one goal of a rule in every scene; 0 where `name` is */
     const char *inside; /* the name of the goal one step further from the edge, or NULL */
     const Value *start; /* values that meet it, if they are known already */

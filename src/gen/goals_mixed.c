@@ -10,6 +10,7 @@ typedef enum Change {
     CHANGE_TO,     /* the level's value */
     CHANGE_TOGGLE, /* the bit in the level's value */
     CHANGE_SWAP,   /* with the partner */
+    CHANGE_FAR,    /* past a width, after the changes above */
     CHANGE_FIT     /* as far up as the rules allow, once all else is settled */
 } Change;
 
@@ -35,23 +36,6 @@ typedef struct Mixer {
     uint16_t met[MOST_FACTORS][MOST_LEVELS][MOST_FACTORS]; /* a bit for each level of the last */
     uint32_t random;
 } Mixer;
-
-static bool is_integer(const Cell *cell) {
-    const Type *type = cell->expr->type;
-    return cell->role == CELL_SCALAR && type->kind == TYPE_INT && !cell->domain.count &&
-           !str_equal(type->name, "VkBool32");
-}
-
-/* Whether a number says how much, rather than where. A zero there would hide all the others. */
-static bool is_amount(const Cell *cell) {
-    static const char *patterns[] = {"*Count", "*Count[XYZ]", "size",       "*Size",
-                                     "pSizes", "range",       "width",      "height",
-                                     "depth",  "mipLevels",   "arrayLayers"};
-    const Member *member = cell->node->member;
-    const Strings amounts = {patterns, COUNT_OF(patterns), 0};
-    return member && (strings_match(&amounts, member->name) ||
-                      strstr(member->owner->name, "DispatchIndirect"));
-}
 
 static const char *stem_of(const Cell *cell) {
     static const char *const sides[] = {"src", "dst", "min", "max"};
@@ -99,7 +83,7 @@ static void add_number_levels(const Mixer *m, Factor *factor) {
     bool is_real = plain.kind == VALUE_REAL;
     Wide least = 0;
     Wide most = 0;
-    for (int small = is_amount(cell); small <= 1; small++)
+    for (int small = cell_is_amount(cell); small <= 1; small++)
         add_level(m, factor, CHANGE_TO, is_real ? value_real(small) : value_int(small));
     if (factor->partner)
         add_level(m, factor, CHANGE_SWAP, plain);
@@ -109,6 +93,7 @@ static void add_number_levels(const Mixer *m, Factor *factor) {
     } else if (type_range(cell->expr->type, &least, &most)) {
         add_level(m, factor, CHANGE_TO, value_int((plain.integer / ROUND + 1) * ROUND));
         add_level(m, factor, CHANGE_FIT, plain);
+        add_level(m, factor, CHANGE_FAR, plain);
         if (least < 0)
             add_level(m, factor, CHANGE_TO, value_int(-plain.integer));
         if (has_sentinel(m, cell, most))
@@ -131,10 +116,10 @@ static void add_factors(Mixer *m, size_t index) {
         else
             add_level(m, &factor, CHANGE_TO, choices.items[i]);
     }
-    if (is_integer(cell) && node_counts_structures(m->world, cell->node)) {
+    if (cell_is_integer(cell) && node_counts_structures(m->world, cell->node)) {
         for (Wide count = 1; count <= MOST_ELEMENTS; count++)
             add_level(m, &factor, CHANGE_TO, value_int(count));
-    } else if (is_integer(cell) || (cell->expr->type->kind == TYPE_FLOAT && !choices.count)) {
+    } else if (cell_is_integer(cell) || (cell->expr->type->kind == TYPE_FLOAT && !choices.count)) {
         add_number_levels(m, &factor);
     }
     add_factor(m, &factor);
@@ -163,6 +148,15 @@ static bool apply(Draft *draft, const Factor *factor, Level level) {
     default:
         return true;
     }
+}
+
+/* An offset past 24 bits shows each lesser width too, and costs only untouched memory. What an
+ * amount costs is work. */
+static bool go_far(Draft *draft, const Cell *cell) {
+    enum { FARTHEST_PLACE = 24 };
+    if (cell_is_amount(cell))
+        return draft_raise(draft, cell, cell_is_bytes(cell) ? USUAL_WIDTH : FIRST_WIDTH);
+    return draft_raise(draft, cell, strstr(stem_of(cell), "ffset") ? FARTHEST_PLACE : USUAL_WIDTH);
 }
 
 static size_t random_below(Mixer *m, size_t bound) {
@@ -220,6 +214,17 @@ static bool mix(Mixer *m, Draft *draft) {
             draft_has(draft, cell))
             chosen[index] = choose_level(m, draft, chosen, index);
     }
+    bool has_large_amount = false; /* two would multiply */
+    for (size_t i = 0; i < m->count; i++) {
+        const Factor *factor = &m->factors[order[i]];
+        size_t *level = &chosen[order[i]];
+        bool is_amount = cell_is_amount(factor->cell);
+        if (*level == OPEN || factor->levels[*level].change != CHANGE_FAR)
+            continue;
+        if ((is_amount && has_large_amount) || !go_far(draft, factor->cell))
+            *level = 0;
+        has_large_amount |= is_amount && *level;
+    }
     for (size_t i = 0; i < m->count; i++) {
         const Factor *factor = &m->factors[order[i]];
         size_t *level = &chosen[order[i]];
@@ -237,18 +242,6 @@ static bool mix(Mixer *m, Draft *draft) {
     return is_new;
 }
 
-static bool bounds_the_test(const Mixer *m, const Cell *cell) {
-    if (!cell->node || !cell->step || !cell->step->owner || cell->step->owner->lasting ||
-        cell->fixed || !is_integer(cell) || !is_amount(cell) ||
-        node_counts_structures(m->world, cell->node))
-        return false;
-    const Constraints *readers = &m->problem->watching[cell->number];
-    for (size_t i = 0; i < readers->count; i++)
-        if (readers->items[i]->rule && readers->items[i]->step == m->world->test)
-            return true;
-    return false;
-}
-
 /* With `whole`, every place is 0 and the objects are no larger than the call needs. Without, every
  * amount is 1. `spared` keeps its plain value. */
 static void add_corner(const Mixer *m, bool whole, const Cell *spared, Goals *goals) {
@@ -256,18 +249,74 @@ static void add_corner(const Mixer *m, bool whole, const Cell *spared, Goals *go
     Draft draft = draft_new(m->problem);
     for (size_t i = 0; i < m->count; i++) {
         const Factor *factor = &m->factors[i];
-        if (factor->cell != spared && is_integer(factor->cell) &&
-            is_amount(factor->cell) != whole && draft_has(&draft, factor->cell))
+        if (factor->cell != spared && cell_is_integer(factor->cell) &&
+            cell_is_amount(factor->cell) != whole && draft_has(&draft, factor->cell))
             set_with_partner(&draft, factor, value_int(!whole));
     }
-    /* Last first: an image has fewer levels before it can be narrower. */
-    for (size_t i = world->cells.count; whole && i-- > 0;)
-        if (bounds_the_test(m, world->cells.items[i]))
-            draft_push(&draft, world->cells.items[i], -1);
+    if (whole)
+        draft_shrink_objects(&draft);
     const char *name = whole ? "whole" : "single";
     if (spared)
         name = arena_printf(world->arena, "%s_but_for_%s", name, name_of_cell(world, spared));
     draft_finish(&draft, name, goals);
+}
+
+/* Every place far out. Images cannot grow every way at once, so each further case takes the places
+ * that those before it had no room for. */
+static void add_far(const Mixer *m, Goals *goals) {
+    enum { MOST_CASES = 3 };
+    bool done[MOST_FACTORS] = {0};
+    for (unsigned n = 1; n <= MOST_CASES; n++) {
+        Draft draft = draft_new(m->problem);
+        bool any = false;
+        bool is_full = false;
+        for (size_t i = 0; i < m->count; i++) {
+            const Cell *cell = m->factors[i].cell;
+            if (done[i] || !cell_is_integer(cell) || cell_is_amount(cell) ||
+                !draft_has(&draft, cell))
+                continue;
+            bool raised = go_far(&draft, cell);
+            done[i] = raised || !any;
+            is_full |= !done[i];
+            any |= raised;
+        }
+        draft_finish(&draft, arena_printf(m->world->arena, "far_%u", n), goals);
+        if (!is_full)
+            return;
+    }
+}
+
+/* A sentinel leaves an amount to the driver to work out, so only its objects can make that large.
+ */
+static void add_large_rests(const Mixer *m, Goals *goals) {
+    for (size_t i = 0; i < m->count; i++) {
+        const Cell *cell = m->factors[i].cell;
+        Wide least = 0;
+        Wide most = 0;
+        if (!cell_is_integer(cell) || !cell_is_amount(cell) ||
+            !type_range(cell->expr->type, &least, &most) || !has_sentinel(m, cell, most))
+            continue;
+        Draft draft = draft_new(m->problem);
+        if (!draft_has(&draft, cell) || !draft_set(&draft, cell, value_int(most)))
+            continue;
+        draft_swell_objects(&draft);
+        draft_finish(
+            &draft,
+            arena_printf(m->world->arena, "%s_all_ones_of_much", name_of_cell(m->world, cell)),
+            goals);
+    }
+}
+
+/* Every number that may be is 0, as in a structure that was only cleared. */
+static void add_nothing(const Mixer *m, Goals *goals) {
+    Draft draft = draft_new(m->problem);
+    for (size_t i = 0; i < m->count; i++) {
+        const Cell *cell = m->factors[i].cell;
+        if (cell_is_integer(cell) && !node_counts_structures(m->world, cell->node) &&
+            draft_has(&draft, cell))
+            draft_set(&draft, cell, value_int(0));
+    }
+    draft_finish(&draft, "all_zero", goals);
 }
 
 void goals_of_mixtures(Problem *problem, const Cells *cells, bool thorough, Goals *goals) {
@@ -284,12 +333,17 @@ void goals_of_mixtures(Problem *problem, const Cells *cells, bool thorough, Goal
         return;
     add_corner(m, true, NULL, goals);
     add_corner(m, false, NULL, goals);
+    add_far(m, goals);
+    if (thorough) {
+        add_nothing(m, goals);
+        add_large_rests(m, goals);
+    }
     Draft plain = draft_new(problem);
     for (size_t i = 0; thorough && i < m->count; i++) {
         const Cell *cell = m->factors[i].cell;
-        if (is_integer(cell) && draft_has(&plain, cell) &&
-            plain.values[cell->number].integer > is_amount(cell))
-            add_corner(m, !is_amount(cell), cell, goals);
+        if (cell_is_integer(cell) && draft_has(&plain, cell) &&
+            plain.values[cell->number].integer > cell_is_amount(cell))
+            add_corner(m, !cell_is_amount(cell), cell, goals);
     }
     for (unsigned i = 1; i <= (thorough ? THOROUGH_MIXTURES : OTHER_MIXTURES); i++) {
         Draft draft = draft_new(problem);

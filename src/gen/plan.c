@@ -274,7 +274,7 @@ static void pursue(Planner *p, const Goal *goal, const char *prefix) {
         &arena, "%d %s %s %s%s %s", goal->side, target ? target->rule->id : "",
         target ? target->node->path : "", prefix,
         goal->identity ? arena_printf(&arena, "%zx", (size_t)goal->identity) : goal->name,
-        (is_plain && !target) || goal->start ? scene : "");
+        (is_plain && !target) || goal->start || goal->own ? scene : "");
     const char *what = is_plain && *scene
                            ? scene
                            : arena_printf(&arena, "%s%s%s%s", scene, *scene ? "_" : "",
@@ -435,7 +435,11 @@ static void pursue_directives(Planner *p) {
             for (size_t j = 0; j < cells.count; j++) {
                 if (p->narrowly)
                     pursue_edges(p, cells.items[j]);
+                size_t first = goals.count;
                 goals_of_cell(p->problem, cells.items[j], &goals);
+                while (first < goals.count)
+                    goals.items[first++].own =
+                        !world->plot->variant && cells.items[j]->step == world->test;
             }
         }
         pursue_all(p, &goals, NULL);

@@ -46,8 +46,8 @@ Plots plots_of(const Generator *generator, Arena *arena, const Type *command);
  * far. */
 void plots_add_repetitions(const World *world, Arena *arena, bool is_first, Map *echoed,
                            Plots *plots);
-/* Whether the call under test has long arrays and nothing in it may change: one case is all. */
-bool plot_is_fixed(World *world);
+/* Whether a brief scene lets nothing in its call under test change: its plain case is all. */
+bool plot_is_fixed(const World *world);
 /* The values that a plot mixes; none where no reference would see the outcome. */
 Cells plot_mixed_cells(World *world);
 

@@ -123,19 +123,13 @@ void plots_add_repetitions(const World *world, Arena *arena, bool is_first, Map 
     }
 }
 
-bool plot_is_fixed(World *world) {
-    enum { LONG_ARRAY = 16 };
-    bool is_long = false;
+bool plot_is_fixed(const World *world) {
     for (size_t i = 0; i < world->cells.count; i++) {
         const Cell *cell = world->cells.items[i];
-        if (cell->step != world->test || !cell->node)
-            continue;
-        if (!cell->fixed)
+        if (cell->step == world->test && cell->node && !cell->fixed)
             return false;
-        is_long |=
-            node_counts_structures(world, cell->node) && world->plain.items[i].integer > LONG_ARRAY;
     }
-    return is_long;
+    return world->plot->scene && world->plot->scene->briefly;
 }
 
 static void add_mixed_cell(World *world, Cell *cell, Cells *cells) {
@@ -152,11 +146,19 @@ static void add_mixed_cell(World *world, Cell *cell, Cells *cells) {
         VEC_PUSH(world->arena, cells, cell);
 }
 
+static bool overrides_part(const Declaration *variant) {
+    for (size_t i = 0; i < variant->overrides.count; i++)
+        if (variant->overrides.items[i]->kind == DECLARE_PART)
+            return true;
+    return false;
+}
+
 Cells plot_mixed_cells(World *world) {
     Cells cells = {0};
     const Declaration *variant = world->plot->variant;
-    /* A variant that only adds calls leaves the values as its scene has mixed them. */
-    bool is_new = !variant || variant->fully || variant->overrides.count;
+    /* A variant that only adds or replaces calls leaves the values as its scene has mixed them. */
+    bool is_new = !variant || variant->fully || variant->briefly;
+    is_new |= variant && variant->overrides.count && !overrides_part(variant);
     for (size_t i = 0; variant && i < variant->statements.count; i++)
         is_new |= (variant->statements.items[i].flags & CALL_CROSS) != 0;
     if (!world->effect || world->test->made || !is_new)

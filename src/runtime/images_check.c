@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { SAMPLED_DECOYS = 7, MOST_SAMPLED_TEXELS = 4096 };
+enum { SAMPLED_DECOYS = 7, SAMPLED_SIDE = 32, SAMPLED_LAYERS = 4 };
 
 static const VkImageAspectFlags depth_stencil =
     VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT;
@@ -72,7 +72,9 @@ static VkImage make_scratch(const VeImage *image, VkExtent3D extent, uint32_t la
         vkGetPhysicalDeviceImageFormatProperties(ve_physical_device(), info.format, info.imageType,
                                                  info.tiling, info.usage, 0,
                                                  &allowed) != VK_SUCCESS ||
-        !(allowed.sampleCounts & samples) || allowed.maxArrayLayers < layers)
+        !(allowed.sampleCounts & samples) || allowed.maxArrayLayers < layers ||
+        extent.width > ve_limits()->maxFramebufferWidth ||
+        extent.height > ve_limits()->maxFramebufferHeight)
         return VK_NULL_HANDLE;
     VkImage scratch = VK_NULL_HANDLE;
     VE_OK(vkCreateImage(ve_device(), &info, NULL, &scratch));
@@ -109,23 +111,25 @@ static void clear_layer(VkImage image, VkImageLayout layout, VkImageSubresourceR
         vkCmdClearColorImage(ve_service_commands(), image, layout, &value->color, 1, &range);
 }
 
-/* No copy leads from a buffer to a multisampled image. A small one gets its texels one by one from
- * a palette of cleared layers; any other is cleared as a whole. */
+/* No copy leads from a buffer to a multisampled image. It is cleared as a whole, and its far
+ * corner, which is all of a small one, then gets its texels one by one from a palette of cleared
+ * layers. */
 static void upload_sampled(VeImage *image) {
     const VeLevel *level = image->contents->levels;
-    size_t width = level->blocks.width, layer_texels = width * level->blocks.height;
-    size_t texels = layer_texels * image->info.arrayLayers;
+    VkExtent3D whole = {level->blocks.width, level->blocks.height, image->info.arrayLayers};
+    VkExtent3D corner = {VE_MIN(whole.width, SAMPLED_SIDE), VE_MIN(whole.height, SAMPLED_SIDE),
+                         VE_MIN(whole.depth, SAMPLED_LAYERS)};
+    uint32_t texels = corner.width * corner.height * corner.depth;
     VkImage palette =
-        texels > MOST_SAMPLED_TEXELS
-            ? VK_NULL_HANDLE
-            : make_scratch(image, (VkExtent3D){1, 1, 1}, SAMPLED_DECOYS, image->info.samples);
-    if (!palette) {
+        make_scratch(image, (VkExtent3D){1, 1, 1}, SAMPLED_DECOYS, image->info.samples);
+    if (!palette || memcmp(&corner, &whole, sizeof whole) != 0) {
         VkClearValue value = sampled_decoy(image, level->aspect, 0);
         clear_layer(image->handle, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, ve_whole_image(image),
                     &value);
         ve_image_clear(image, ve_whole_image(image), &value);
-        return;
     }
+    if (!palette)
+        return;
     VkClearValue values[SAMPLED_DECOYS];
     for (uint32_t i = 0; i < SAMPLED_DECOYS; i++) {
         values[i] = sampled_decoy(image, level->aspect, i);
@@ -134,20 +138,22 @@ static void upload_sampled(VeImage *image) {
     }
     ve_full_barrier(ve_service_commands());
     VkImageCopy *regions = ve_case_alloc(texels * sizeof *regions);
-    for (size_t i = 0; i < texels; i++) {
-        uint32_t x = (uint32_t)(i % width), y = (uint32_t)(i % layer_texels / width);
-        uint32_t layer = (uint32_t)(i / layer_texels);
+    for (uint32_t i = 0; i < texels; i++) {
+        uint32_t x = whole.width - 1 - i % corner.width;
+        uint32_t y = whole.height - 1 - i / corner.width % corner.height;
+        uint32_t layer = whole.depth - 1 - i / corner.width / corner.height;
+        size_t at = (((size_t)layer * whole.height + y) * whole.width + x) * level->aspect->size;
         uint32_t nth = (x + 3 * y + 2 * layer + x / SAMPLED_DECOYS) % SAMPLED_DECOYS;
         regions[i] = (VkImageCopy){{VK_IMAGE_ASPECT_COLOR_BIT, 0, nth, 1},
                                    {0, 0, 0},
                                    {VK_IMAGE_ASPECT_COLOR_BIT, 0, layer, 1},
                                    {(int32_t)x, (int32_t)y, 0},
                                    {1, 1, 1}};
-        ve_encode(level->aspect, &values[nth], image->contents->bytes + i * level->aspect->size,
-                  image->contents->loose + i * level->aspect->size);
+        ve_encode(level->aspect, &values[nth], image->contents->bytes + at,
+                  image->contents->loose + at);
     }
     vkCmdCopyImage(ve_service_commands(), palette, VK_IMAGE_LAYOUT_GENERAL, image->handle,
-                   VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, (uint32_t)texels, regions);
+                   VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, texels, regions);
 }
 
 static VkBufferImageCopy region_of(const VeImage *image, const VeLevel *level, VeStage stage) {

@@ -1,7 +1,7 @@
 /* The references of the commands that reset, begin and end queries. */
 #include "queries.h"
 
-enum { MOST_PRIMED = 1024 };
+enum { PRIMED_END = 512 };
 
 typedef struct VeActiveQuery {
     VeQueryPool *pool;
@@ -35,17 +35,21 @@ static VeBounds timestamp_bounds(void) {
 }
 
 /* The decoy of a query is to be available: a reset that does too little, or too much, then shows.
- */
+ * A large pool has decoys at its two ends. */
 static void prime(VeQueryPool *pool) {
     const VkQueueFamilyProperties *family = ve_family_properties(ve_service_family());
     bool timestamps = pool->type == VK_QUERY_TYPE_TIMESTAMP;
-    if (pool->count > MOST_PRIMED || !ve_query_values(pool) || pool->object.device != ve_device() ||
+    if (!ve_query_values(pool) || pool->object.device != ve_device() ||
         !(family->queueFlags & VK_QUEUE_GRAPHICS_BIT) ||
         (timestamps && !family->timestampValidBits))
         return;
     VkCommandBuffer commands = ve_service_commands();
-    vkCmdResetQueryPool(commands, pool->handle, 0, pool->count);
-    for (uint32_t i = 0; i < pool->count; i++) {
+    uint32_t head = VE_MIN(pool->count, PRIMED_END), tail = VE_MIN(pool->count - head, PRIMED_END);
+    vkCmdResetQueryPool(commands, pool->handle, 0, head);
+    if (tail)
+        vkCmdResetQueryPool(commands, pool->handle, pool->count - tail, tail);
+    for (uint32_t n = 0; n < head + tail; n++) {
+        uint32_t i = n < head ? n : pool->count - (head + tail - n);
         if (timestamps) {
             vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, pool->handle, i);
         } else {
