@@ -70,20 +70,20 @@ static bool move(Draft *draft, const Cell *cell, Wide by) {
     return draft_set(draft, cell, value_int(draft->values[cell->number].integer + by));
 }
 
-bool draft_push(Draft *draft, const Cell *cell, int direction) {
+bool draft_push(Draft *draft, const Cell *cell) {
     Value start = draft->values[cell->number];
-    if (move(draft, cell, (Wide)direction * FARTHEST_PUSH) && direction > 0) {
+    if (move(draft, cell, FARTHEST_PUSH)) {
         draft->values[cell->number] = start;
         return false;
     }
     /* Steps that are powers of two keep whatever alignment the value needs. */
     Wide finest = COARSEST_STEP;
     for (Wide step = FARTHEST_PUSH / 2; step; step /= 2)
-        if (move(draft, cell, direction * step))
+        if (move(draft, cell, step))
             finest = step;
     /* The edge itself may be exempt from it, as a partial block is. */
     for (Wide step = 3; step < finest && step < FINEST_STEPS; step++)
-        if (move(draft, cell, direction * step))
+        if (move(draft, cell, step))
             break;
     return !value_equal(draft->values[cell->number], start);
 }

@@ -21,8 +21,8 @@ bool draft_has(const Draft *draft, const Cell *cell);
 
 bool draft_set(Draft *draft, const Cell *cell, Value value);
 bool draft_set_two(Draft *draft, const Cell *a, Value of_a, const Cell *b, Value of_b);
-/* Moves an integer up (1) or down (-1) until a rule stops it, if one does so nearby. */
-bool draft_push(Draft *draft, const Cell *cell, int direction);
+/* Moves an integer up until a rule stops it, if one does so nearby. */
+bool draft_push(Draft *draft, const Cell *cell);
 /* Adds 2^`most_bits` to an integer, or failing that the power of a lesser width, and enlarges the
  * objects as far as that needs. */
 bool draft_raise(Draft *draft, const Cell *cell, unsigned most_bits);

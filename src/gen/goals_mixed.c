@@ -92,7 +92,9 @@ static void add_number_levels(const Mixer *m, Factor *factor) {
         add_level(m, factor, CHANGE_TO, value_real(real_fraction(plain.real)));
     } else if (type_range(cell->expr->type, &least, &most)) {
         add_level(m, factor, CHANGE_TO, value_int((plain.integer / ROUND + 1) * ROUND));
-        add_level(m, factor, CHANGE_FIT, plain);
+        Draft trial = draft_new(m->problem);
+        if (draft_push(&trial, cell) || !draft_has(&trial, cell))
+            add_level(m, factor, CHANGE_FIT, plain);
         add_level(m, factor, CHANGE_FAR, plain);
         if (least < 0)
             add_level(m, factor, CHANGE_TO, value_int(-plain.integer));
@@ -195,6 +197,39 @@ static size_t choose_level(Mixer *m, Draft *draft, const size_t *chosen, size_t 
     }
 }
 
+/* Notes the pairs of one factor's level. Returns whether one is new, and plain on neither side. */
+static bool note_pairs(Mixer *m, const size_t *chosen, size_t index) {
+    bool is_new = false;
+    for (size_t i = 0; i < m->count; i++) {
+        if (i == index || chosen[i] == OPEN)
+            continue;
+        is_new |= chosen[index] && chosen[i] && !(m->met[index][chosen[index]][i] >> chosen[i] & 1);
+        m->met[index][chosen[index]][i] |= (uint16_t)(1U << chosen[i]);
+        m->met[i][chosen[i]][index] |= (uint16_t)(1U << chosen[index]);
+    }
+    return is_new;
+}
+
+/* Makes the changes of one kind that had to wait for the others. */
+static void settle(Mixer *m, Draft *draft, const size_t *order, size_t *chosen, Change change) {
+    bool has_large_amount = false; /* two would multiply */
+    for (size_t i = 0; i < m->count; i++) {
+        size_t index = order[i];
+        const Factor *factor = &m->factors[index];
+        if (chosen[index] == OPEN || factor->levels[chosen[index]].change != change)
+            continue;
+        bool is_amount = cell_is_amount(factor->cell);
+        if (change == CHANGE_FIT
+                ? draft_push(draft, factor->cell)
+                : !(is_amount && has_large_amount) && go_far(draft, factor->cell)) {
+            has_large_amount |= is_amount;
+        } else {
+            note_pairs(m, chosen, index); /* or they would draw every later case to this level */
+            chosen[index] = 0;
+        }
+    }
+}
+
 /* Returns whether the draft has a pair of levels that no earlier one had. */
 static bool mix(Mixer *m, Draft *draft) {
     size_t order[MOST_FACTORS] = {0};
@@ -214,31 +249,11 @@ static bool mix(Mixer *m, Draft *draft) {
             draft_has(draft, cell))
             chosen[index] = choose_level(m, draft, chosen, index);
     }
-    bool has_large_amount = false; /* two would multiply */
-    for (size_t i = 0; i < m->count; i++) {
-        const Factor *factor = &m->factors[order[i]];
-        size_t *level = &chosen[order[i]];
-        bool is_amount = cell_is_amount(factor->cell);
-        if (*level == OPEN || factor->levels[*level].change != CHANGE_FAR)
-            continue;
-        if ((is_amount && has_large_amount) || !go_far(draft, factor->cell))
-            *level = 0;
-        has_large_amount |= is_amount && *level;
-    }
-    for (size_t i = 0; i < m->count; i++) {
-        const Factor *factor = &m->factors[order[i]];
-        size_t *level = &chosen[order[i]];
-        if (*level != OPEN && factor->levels[*level].change == CHANGE_FIT &&
-            !draft_push(draft, factor->cell, 1))
-            *level = 0;
-    }
+    settle(m, draft, order, chosen, CHANGE_FAR);
+    settle(m, draft, order, chosen, CHANGE_FIT);
     bool is_new = false;
     for (size_t i = 0; i < m->count; i++)
-        for (size_t j = 0; j < m->count && chosen[i] != OPEN; j++)
-            if (i != j && chosen[j] != OPEN) {
-                is_new |= chosen[i] && chosen[j] && !(m->met[i][chosen[i]][j] >> chosen[j] & 1);
-                m->met[i][chosen[i]][j] |= (uint16_t)(1U << chosen[j]);
-            }
+        is_new |= chosen[i] != OPEN && note_pairs(m, chosen, i);
     return is_new;
 }
 

@@ -466,7 +466,7 @@ static void pursue_values(Planner *p) {
         Goals goals = {0};
         if (wanted && !cell->node->is_secondary && is_ordinary(p->problem, cell->node))
             goals_of_cell(p->problem, cell, &goals);
-        bool has_effect = world->effect && !world->test->made;
+        bool has_effect = world->effect != world->folder.no && !world->test->made;
         if (p->briefly && !has_effect && goals.count > BRIEF_VALUES) {
             goals.items[BRIEF_VALUES - 1] = goals.items[goals.count - 1];
             goals.count = BRIEF_VALUES;

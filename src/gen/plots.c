@@ -114,7 +114,8 @@ void plots_add_repetitions(const World *world, Arena *arena, bool is_first, Map 
         map_put(arena, echoed, call->name, call);
         add_repetition(arena, *plot, call, "twice", plots);
     }
-    if (!is_first || !plot->scene || !world->effect || !sets_state(plot->command))
+    if (!is_first || !plot->scene || world->effect == world->folder.no ||
+        !sets_state(plot->command))
         return;
     for (size_t i = 0; i < plot->scene->statements.count; i++) {
         const Statement *call = &plot->scene->statements.items[i];
@@ -161,7 +162,7 @@ Cells plot_mixed_cells(World *world) {
     is_new |= variant && variant->overrides.count && !overrides_part(variant);
     for (size_t i = 0; variant && i < variant->statements.count; i++)
         is_new |= (variant->statements.items[i].flags & CALL_CROSS) != 0;
-    if (!world->effect || world->test->made || !is_new)
+    if (world->effect == world->folder.no || world->test->made || !is_new)
         return cells;
     for (size_t i = 0; i < world->cells.count; i++) {
         Cell *cell = world->cells.items[i];
