@@ -44,6 +44,18 @@ static void lend_formats(Registry *registry, const Registry *headers) {
     }
 }
 
+/* Scenes use the core names of types and commands, which an older revision has from extensions. */
+static void lend_core_names(Registry *registry, const Registry *headers) {
+    for (size_t i = 0; i < registry->types.count; i++) {
+        Type *own = (Type *)registry->types.items[i];
+        const Type *promoted = registry_type(headers, own->name);
+        if (!promoted || registry_type(registry, promoted->name))
+            continue;
+        map_put(registry->arena, &registry->type_names, promoted->name, own);
+        VEC_PUSH(registry->arena, &own->aliases, promoted->name);
+    }
+}
+
 static json_t *plan_pieces(Generator *generator) {
     Arena *arena = generator->arena;
     const Registry *registry = generator->model->registry;
@@ -55,6 +67,7 @@ static json_t *plan_pieces(Generator *generator) {
         return NULL;
     if (!registry->formats.count && registry_type(registry, "VkFormat"))
         lend_formats(generator->model->source.registry, generator->headers);
+    lend_core_names(generator->model->source.registry, generator->headers);
     const Strings *rules = generator->options->rules;
     for (size_t i = 0; rules && i < rules->count; i++)
         map_put(arena, &generator->wanted_rules, rules->items[i], rules);

@@ -295,6 +295,10 @@ static Symbol ground_builtin(Grounder g, const Expr *e, const Symbol *args) {
     case BUILTIN_PARENT:
         return ancestor(g, args[0], e->type);
     case BUILTIN_VALID: {
+        const Member *member = e->args[0]->kind == EXPR_MEMBER ? e->args[0]->member : NULL;
+        if (member && member->owner->kind == TYPE_UNION && !member->pointers &&
+            member->type->kind == TYPE_STRUCT) /* it is there, whichever member is in use */
+            return ground_atom(g, e, g.f->yes, g.f->yes);
         const Expr *real =
             args[0].kind != SYMBOL_VALUE
                 ? symbol_exists(g, args[0])

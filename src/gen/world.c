@@ -290,13 +290,14 @@ static const Expr *look_up(void *user, const char *name) {
     return referent ? referent->symbol : NULL;
 }
 
-static const Expr *resolve(World *world, const Snippet *snippet) {
+/* With `optional`, gives NULL for a formula about what the revision lacks. */
+static const Expr *resolve(World *world, const Snippet *snippet, bool optional) {
     if (!snippet->syntax)
         return NULL;
     FormulaError error = {0};
     Scope scope = {.lookup = look_up, .user = world, .absent = &(Strings){0}};
     const Expr *e = formula_resolve(&world->folder.b, snippet->syntax, &scope, &error);
-    if (!e)
+    if (!e && !(optional && error.absent))
         world_fail(world, snippet->place, "%s", error.message);
     return e;
 }
@@ -310,7 +311,7 @@ static void resolve_pending(World *world, const Step *test) {
         const Statement *s = pending->statement;
         world->self = pending->self ? pending->self : test->made;
         if (pending->node) {
-            pending->node->formula = resolve(world, pending->formula);
+            pending->node->formula = resolve(world, pending->formula, false);
             continue;
         }
         bool is_goal = s->kind == STATEMENT_AIM || s->kind == STATEMENT_VARY ||
@@ -320,9 +321,11 @@ static void resolve_pending(World *world, const Step *test) {
         Step *owner = pending->self && pending->self->steps.count && pending->self != test->made
                           ? pending->self->steps.items[0]
                           : NULL;
-        Directive directive = {
-            s, resolve(world, &s->formula), resolve(world, &s->answer), NULL, owner, test};
-        VEC_PUSH(world->arena, &world->directives, directive);
+        bool optional = is_goal || s->kind == STATEMENT_FIX;
+        const Expr *formula = resolve(world, &s->formula, optional);
+        if (formula || !s->formula.syntax)
+            VEC_PUSH(world->arena, &world->directives,
+                     (Directive){s, formula, resolve(world, &s->answer, false), NULL, owner, test});
     }
     world->pending.count = 0;
     world->insert_at = SIZE_MAX;
@@ -330,6 +333,8 @@ static void resolve_pending(World *world, const Step *test) {
 }
 
 static void run_call(World *world, const Statement *s) {
+    if (s->flags & CALL_SPARE && !registry_type(world->registry, s->name))
+        return;
     const char *label = s->flags & CALL_TEST ? "test" : s->label;
     Inits inits = {0};
     append_inits(world, &inits, &s->inits);

@@ -80,6 +80,10 @@ static const Expr *resolve_name(Resolver *r, const Syntax *s) {
     if (registry_type(b->registry, s->name) || registry_extension(b->registry, s->name) ||
         registry_feature(b->registry, s->name) || registry_property(b->registry, s->name))
         return expr_name(b, s->name);
+    Syntax earlier = *s;
+    earlier.name = is_vulkan_name(s->name) ? name_before_promotion(b->registry, s->name) : s->name;
+    if (earlier.name != s->name)
+        return resolve_name(r, &earlier);
     const TermList *overloads = b->terms ? terms_named(b->terms, s->name) : NULL;
     if (is_vulkan_name(s->name) || (overloads && overloads->count == 0))
         return lacking(r, s, s->name);

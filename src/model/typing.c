@@ -14,6 +14,20 @@ const Type TYPE_OF_NULL = {.name = "NULL", .kind = TYPE_VOID};
 static const Type *const FAMILIES[] = {&FAMILY_FLAGS, &FAMILY_ENUM, &FAMILY_HANDLE, &FAMILY_STRUCT,
                                        &FAMILY_NAME};
 
+const char *name_before_promotion(const Registry *registry, const char *name) {
+    static const char *const tags[] = {"KHR", "EXT"};
+    for (size_t i = 0; i < COUNT_OF(tags); i++) {
+        char tagged[256];
+        snprintf(tagged, sizeof tagged, "%s%s%s", name, str_starts(name, "VK_") ? "_" : "",
+                 tags[i]);
+        const Type *type = registry_type(registry, tagged);
+        const Constant *constant = registry_constant(registry, tagged);
+        if (type || constant)
+            return type ? type->name : constant->name;
+    }
+    return name;
+}
+
 const Type *type_named(const Registry *registry, const char *name) {
     if (str_equal(name, "bool"))
         return registry->boolean;
@@ -24,7 +38,8 @@ const Type *type_named(const Registry *registry, const char *name) {
     for (size_t i = 0; i < COUNT_OF(FAMILIES); i++)
         if (str_equal(name, FAMILIES[i]->name))
             return FAMILIES[i];
-    return registry_type(registry, name);
+    const Type *type = registry_type(registry, name);
+    return type ? type : registry_type(registry, name_before_promotion(registry, name));
 }
 
 bool type_is_family(const Type *type) {

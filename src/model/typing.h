@@ -8,6 +8,9 @@
 extern const Type FAMILY_FLAGS, FAMILY_ENUM, FAMILY_HANDLE, FAMILY_STRUCT, FAMILY_NAME;
 extern const Type TYPE_OF_NULL;
 
+/* For a core name that the revision lacks: that of the extension from which it was later promoted,
+ * if the revision has that one, and else `name` itself. */
+const char *name_before_promotion(const Registry *registry, const char *name);
 /* A type of the registry, `bool`, `int`, `real` or a family; NULL for any other name. */
 const Type *type_named(const Registry *registry, const char *name);
 bool type_is_family(const Type *type);

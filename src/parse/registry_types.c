@@ -113,9 +113,14 @@ bool build_declare_types(Build *build) {
     return true;
 }
 
-/* What follows the name: "[3][4]", "[<enum>N</enum>]" or ":24". */
+/* What follows the name: "[3][4]", "[<enum>N</enum>]" or ":24". The first revisions have one bound
+ * inside the <name>. */
 static void read_bounds(const Build *build, const XmlNode *name, Member *member) {
     size_t count = 0;
+    const char *inner = strchr(name->text, '[');
+    if (inner)
+        member->extent[count++] =
+            build_number(arena_strndup(build->arena, inner + 1, strcspn(inner + 1, "]")));
     if (name->tail[0] == ':')
         member->bit_width = build_number(name->tail + 1 + strspn(name->tail + 1, " "));
     for (const XmlNode *node = name; node; node = node->next) {
@@ -190,7 +195,7 @@ static bool read_member(Build *build, Declaration *owner, const XmlNode *node) {
         return diag_error(build_place(build, node), "%s has more than the limit of %d members",
                           owner->type.name, INPUT_MEMBER_LIMIT);
     const char *optional = xml_attribute(node, "optional");
-    Member member = {.name = name->text,
+    Member member = {.name = arena_strndup(build->arena, name->text, strcspn(name->text, "[")),
                      .owner = &owner->type,
                      .type = find_member_type(build, owner, type),
                      .is_const = str_starts(node->text, "const"),
