@@ -3,6 +3,7 @@
 #include "base/document.h"
 #include "base/files.h"
 #include "gen/plan.h"
+#include "model/typing.h"
 
 #include <stdlib.h>
 
@@ -49,7 +50,8 @@ static void lend_core_names(Registry *registry, const Registry *headers) {
     for (size_t i = 0; i < registry->types.count; i++) {
         Type *own = (Type *)registry->types.items[i];
         const Type *promoted = registry_type(headers, own->name);
-        if (!promoted || registry_type(registry, promoted->name))
+        if (!promoted || registry_type(registry, promoted->name) ||
+            type_named(registry, promoted->name) != own)
             continue;
         map_put(registry->arena, &registry->type_names, promoted->name, own);
         VEC_PUSH(registry->arena, &own->aliases, promoted->name);

@@ -68,6 +68,13 @@ static bool declare_node(Build *build, const XmlNode *node) {
         return diag_error(build_place(build, node), "%s is already declared", name);
     if (earlier)
         return true;
+    Declaration *original = build->supplement && is_true(node, "fallback")
+                                ? build_find(build, arena_printf(build->arena, "%sKHR", name))
+                                : NULL;
+    if (original) {
+        map_put(build->arena, &build->registry->type_names, name, original);
+        return true;
+    }
     if (str_equal(node->name, "command"))
         declare(build, node, name, TYPE_COMMAND);
     else
