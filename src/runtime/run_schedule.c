@@ -129,6 +129,11 @@ static void send_next(const VeRun *run, Lane *lane) {
     ve_process_send(&lane->process, &settings, lane->running);
 }
 
+/* A case that is known to crash may also survive, and leave its process damaged. */
+static bool is_isolated(const VeRun *run, const VeJob *job) {
+    return run->options.isolate || ve_lists_foresee(run->lists, job->test->name, VE_CRASH);
+}
+
 static void release(Lane *lane) {
     lane->job = NULL;
     lane->inquiring = false;
@@ -160,8 +165,8 @@ static void on_first_run(VeRun *run, Lane *lane, const VeOutcome *outcome, VeVer
     conclude(run, job, verdict);
     lane->history[lane->history_count++] = job;
     lane->tainted |= outcome->stage != VE_BEFORE_INVALID_CALL && !outcome->stopped;
-    if (run->options.isolate)
-        ve_process_stop(&lane->process, !lane->tainted);
+    if (is_isolated(run, job))
+        ve_process_stop(&lane->process, run->options.isolate && !lane->tainted);
     release(lane);
 }
 
