@@ -166,7 +166,10 @@ Cells plot_mixed_cells(World *world) {
         return cells;
     for (size_t i = 0; i < world->cells.count; i++) {
         Cell *cell = world->cells.items[i];
-        if (cell->step && cell->step->flags & (CALL_TEST | CALL_CROSS))
+        /* Where a scene leaves a place in an earlier call at 0, only that call's own edges move it.
+         */
+        bool is_idle = cell->expr->type->kind == TYPE_INT && !world->plain.items[i].integer;
+        if (cell->step && cell->step->flags & (is_idle ? CALL_TEST : CALL_TEST | CALL_CROSS))
             add_mixed_cell(world, cell, &cells);
     }
     for (size_t i = 0; i < world->directives.count; i++) {
