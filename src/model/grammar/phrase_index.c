@@ -2,6 +2,7 @@
 #include "model/grammar/phrases.h"
 
 #include <limits.h>
+#include <stdio.h>
 
 /* Words of which a match must hold at least one, and how common they are in all. */
 typedef struct Keys {
@@ -10,7 +11,15 @@ typedef struct Keys {
 } Keys;
 
 Word *phrases_word(const Phrases *phrases, const Token *token) {
-    return map_get(token->kind == TOKEN_NAME ? &phrases->names : &phrases->words, token->text);
+    Word *word =
+        map_get(token->kind == TOKEN_NAME ? &phrases->names : &phrases->words, token->text);
+    if (word || token->kind != TOKEN_NAME || !str_starts(token->text, "vk") ||
+        (!str_ends(token->text, "KHR") && !str_ends(token->text, "EXT")))
+        return word;
+    /* Patterns name a command as the core does, and older revisions as its extension did. */
+    char core[128];
+    snprintf(core, sizeof core, "%.*s", (int)(strlen(token->text) - strlen("KHR")), token->text);
+    return map_get(&phrases->names, core);
 }
 
 static Keys rarest_keys(Arena *arena, const Step *step, const Step *end) {
