@@ -58,3 +58,4 @@ update-generated: all
 	./vkedge gen --only vkCmdDrawIndirect --only vkCmdDrawIndexed --only vkCmdPushConstants \
 	    --only vkCmdBindPipeline -o $(srcdir)/generated-tests
 	cd $(srcdir)/generated-tests && rm -r runtime sentences.json && ln -s ../src/runtime runtime
+shell_tests += tests/creation.test

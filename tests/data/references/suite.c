@@ -1,9 +1,9 @@
 /* The tables of a suite that exercises the references of objects, transfers and queries. */
 #include "vkedge.h"
 
-extern const VeGroup buffers_group, images_group, passes_group, queries_group;
+extern const VeGroup buffers_group, images_group, passes_group, queries_group, uses_group;
 static const VeGroup *const groups[] = {&buffers_group, &images_group, &passes_group,
-                                        &queries_group, NULL};
+                                        &queries_group, &uses_group,   NULL};
 
 #define ENTRY(member, type, stype, version)                                                        \
     { #member, stype, sizeof(type), offsetof(type, member), version, NULL }
