@@ -9,6 +9,8 @@ static const VeGroup *const groups[] = {&buffers_group, &images_group, &passes_g
     { #member, stype, sizeof(type), offsetof(type, member), version, NULL }
 
 static const VeCapability features[] = {
+    ENTRY(robustBufferAccess, VkPhysicalDeviceFeatures, 0, 0),
+    ENTRY(sparseResidency16Samples, VkPhysicalDeviceFeatures, 0, 0),
     ENTRY(hostQueryReset, VkPhysicalDeviceVulkan12Features,
           VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES, VK_API_VERSION_1_2),
     ENTRY(dynamicRendering, VkPhysicalDeviceVulkan13Features,

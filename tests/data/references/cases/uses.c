@@ -64,7 +64,30 @@ static void stray_copy(void) {
     copy_descriptor(true);
 }
 
+static void device_with(VkPhysicalDeviceFeatures features) {
+    const float priority = 1;
+    VkDeviceQueueCreateInfo queue = {
+        VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, NULL, 0, 0, 1, &priority};
+    VkDeviceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+                               .queueCreateInfoCount = 1,
+                               .pQueueCreateInfos = &queue,
+                               .pEnabledFeatures = &features};
+    VkDevice device = VK_NULL_HANDLE;
+    VE_OK(vkCreateDevice(ve_physical_device(), &info, NULL, &device));
+    veUseCreated();
+}
+
+static void device(void) {
+    device_with((VkPhysicalDeviceFeatures){.robustBufferAccess = VK_TRUE});
+}
+
+static void lacking_feature(void) {
+    device_with((VkPhysicalDeviceFeatures){.sparseResidency16Samples = VK_TRUE});
+}
+
 static const VeCase cases[] = {
+    {.name = "use.valid.device", .run = device, .features = "own_device"},
+    {.name = "use.valid.lacking_feature", .run = lacking_feature, .features = "own_device"},
     CASE("use.valid.sampler", sampler),
     CASE("use.valid.copied", copied),
     CASE("use.wrong.other_sampler", other_sampler),
