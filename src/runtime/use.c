@@ -99,19 +99,21 @@ void ve_expect_number(const char *what, const void *actual, size_t size, uint64_
         ve_fail("%s: expected %#" PRIx64 ", actual %#" PRIx64, what, expected, value);
 }
 
-/* Reads the last bytes of a bound buffer, and then writes them. */
+/* Writes the last bytes of a bound buffer and reads them back. In this order it also works for
+ * dedicated memory that the host cannot map, which gets no decoys. */
 static void transfer_far_end(const VeBuffer *buffer) {
-    if (!(buffer->usage & buffer_transfers))
+    if (!(buffer->usage &
+          (buffer->memory->dedicated ? VK_BUFFER_USAGE_TRANSFER_DST_BIT : buffer_transfers)))
         ve_skip("needs a usage for transfers");
     VkDeviceSize size = VE_MIN(buffer->size, FAR_END), start = buffer->size - size;
     const VeBuffer *other = ve_plain_buffer((VkDeviceSize)2 * FAR_END, buffer_transfers);
     VkCommandBuffer commands = ve_plain_commands();
-    if (buffer->usage & VK_BUFFER_USAGE_TRANSFER_SRC_BIT)
-        ve_vkCmdCopyBuffer(commands, buffer->handle, other->handle, 1,
-                           &(VkBufferCopy){start, 0, size});
     if (buffer->usage & VK_BUFFER_USAGE_TRANSFER_DST_BIT)
         ve_vkCmdCopyBuffer(commands, other->handle, buffer->handle, 1,
                            &(VkBufferCopy){FAR_END, start, size});
+    if (buffer->usage & VK_BUFFER_USAGE_TRANSFER_SRC_BIT)
+        ve_vkCmdCopyBuffer(commands, buffer->handle, other->handle, 1,
+                           &(VkBufferCopy){start, 0, size});
     /* Only the buffer's own size tells where this one ends. */
     if (buffer->usage & VK_BUFFER_USAGE_TRANSFER_DST_BIT && buffer->size >= WORD)
         ve_vkCmdFillBuffer(commands, buffer->handle, (buffer->size / WORD - 1) * WORD,

@@ -64,7 +64,7 @@ enum {
 enum { DIM_1D, DIM_2D, DIM_3D, DIM_CUBE, DIM_BUFFER = 5 };
 enum { FORMAT_RGBA8 = 4, FORMAT_R32UI = 33, WITH_LOD = 2, WITH_SAMPLE = 0x40 };
 enum { MODEL_VERTEX = 0, MODEL_FRAGMENT = 4, ORIGIN_UPPER_LEFT = 7, POSITION = 0, POINT_SIZE = 1 };
-enum { MAGIC = 0x07230203, VERSION = 0x00010000, NAME_MAIN = 0x6e69616d, FLOAT_ONE = 0x3f800000 };
+enum { MAGIC = 0x07230203, SPIRV_1_0 = 0x00010000, NAME_MAIN = 0x6e69616d, FLOAT_ONE = 0x3f800000 };
 
 typedef enum Section { HEAD, ENTRY, DECORATIONS, GLOBALS, BODY, SECTIONS } Section;
 enum { SECTION_WORDS = 256, MAIN = 1, MOST_INTERFACE = 8 };
@@ -303,7 +303,8 @@ VkShaderModule ve_reader_shader(const VeReader *reader, VkShaderStageFlagBits st
         put(&m, ENTRY, OP_EXECUTION_MODE, WORDS(MAIN, ORIGIN_UPPER_LEFT));
 
     enum { HEADER_WORDS = 5 };
-    uint32_t code[HEADER_WORDS + SECTIONS * SECTION_WORDS] = {MAGIC, VERSION, 0, m.last_id + 1, 0};
+    uint32_t code[HEADER_WORDS + SECTIONS * SECTION_WORDS] = {MAGIC, SPIRV_1_0, 0, m.last_id + 1,
+                                                              0};
     size_t length = HEADER_WORDS;
     for (size_t i = 0; i < SECTIONS; length += m.lengths[i++])
         memcpy(code + length, m.words[i], m.lengths[i] * sizeof *code);

@@ -25,7 +25,7 @@ static void fill(VeDescriptorSet *set) {
     uint64_t total = 0;
     for (uint32_t i = 0; layout && i < layout->binding_count; i++)
         total += layout->bindings[i].descriptorCount;
-    if (!ve_layout_is_plain(layout) || layout->variable || total > MOST_FILLED)
+    if (!layout || !ve_layout_is_plain(layout) || layout->variable || total > MOST_FILLED)
         return;
     set->held = ve_object_alloc(&set->object, (size_t)total * sizeof *set->held);
     for (uint32_t i = 0; i < layout->binding_count; i++) {
