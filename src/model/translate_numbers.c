@@ -66,12 +66,16 @@ Smt smt_popcount_to_two(Translator *t, Smt x) {
     return smt_choice(t, smt_between(t, x, 0, 0), smt_int(t, 0), some);
 }
 
+/* `x` as an application of this operator, or NULL. */
+static Z3_app application_of(Translator *t, Smt x, Z3_decl_kind kind) {
+    Z3_app app = Z3_get_ast_kind(t->z3, x.ast) == Z3_APP_AST ? Z3_to_app(t->z3, x.ast) : NULL;
+    return app && Z3_get_decl_kind(t->z3, Z3_get_app_decl(t->z3, app)) == kind ? app : NULL;
+}
+
 /* Takes a choice apart if its first branch is a constant, as in the chains made from tables. */
 static bool split_choice(Translator *t, Smt x, Z3_ast *condition, Smt *first, Smt *rest) {
-    if (Z3_get_ast_kind(t->z3, x.ast) != Z3_APP_AST)
-        return false;
-    Z3_app app = Z3_to_app(t->z3, x.ast);
-    if (Z3_get_decl_kind(t->z3, Z3_get_app_decl(t->z3, app)) != Z3_OP_ITE)
+    Z3_app app = application_of(t, x, Z3_OP_ITE);
+    if (!app)
         return false;
     *condition = Z3_get_app_arg(t->z3, app, 0);
     *first = (Smt){Z3_get_app_arg(t->z3, app, 1), x.sort, x.narrow};
@@ -133,14 +137,50 @@ void smt_unify(Translator *t, Smt *x, Smt *y) {
     *y = smt_as(t, *y, sort);
 }
 
+/* Finds the next run of ones in `mask`, from `*high` on, as the bits from `*low` up to `*high`. */
+static bool next_run(uint64_t mask, unsigned *low, unsigned *high) {
+    for (*low = *high; *low < BITS_WIDTH && !(mask >> *low & 1);)
+        ++*low;
+    for (*high = *low; *high < BITS_WIDTH && (mask >> *high & 1);)
+        ++*high;
+    return *high > *low;
+}
+
+static Z3_ast run_equals(Translator *t, Smt bits, unsigned low, unsigned high, uint64_t value) {
+    uint64_t part = value >> low & UINT64_MAX >> (BITS_WIDTH - (high - low));
+    if (high == low + 1)
+        return part ? smt_has_bit(t, bits, low) : Z3_mk_not(t->z3, smt_has_bit(t, bits, low));
+    Z3_ast run = Z3_mk_extract(t->z3, high - 1, low, bits.ast);
+    return Z3_mk_eq(t->z3, run,
+                    Z3_mk_unsigned_int64(t->z3, part, Z3_mk_bv_sort(t->z3, high - low)));
+}
+
+/* `flags & mask == value`, the commonest test of all, is about the bits of the mask alone. Z3 is
+ * quicker for being told so. */
+static Z3_ast equal(Translator *t, Smt x, Smt y) {
+    Z3_app masked = application_of(t, x, Z3_OP_BAND);
+    Wide mask = 0;
+    Wide value = 0;
+    if (!masked || !smt_constant(t, y, &value) ||
+        !smt_constant(t, (Smt){Z3_get_app_arg(t->z3, masked, 1), SORT_BITS, false}, &mask) ||
+        !mask || value & ~mask)
+        return Z3_mk_eq(t->z3, x.ast, y.ast);
+    Smt flags = {Z3_get_app_arg(t->z3, masked, 0), SORT_BITS, false};
+    Z3_ast parts[BITS_WIDTH];
+    unsigned count = 0;
+    for (unsigned low = 0, high = 0; next_run((uint64_t)mask, &low, &high);)
+        parts[count++] = run_equals(t, flags, low, high, (uint64_t)value);
+    return count == 1 ? parts[0] : Z3_mk_and(t->z3, count, parts);
+}
+
 Z3_ast smt_compare(Translator *t, ExprKind kind, Smt x, Smt y) {
     smt_unify(t, &x, &y);
     bool bits = x.sort == SORT_BITS;
     switch (kind) {
     case EXPR_EQ:
-        return Z3_mk_eq(t->z3, x.ast, y.ast);
+        return equal(t, x, y);
     case EXPR_NE:
-        return Z3_mk_not(t->z3, Z3_mk_eq(t->z3, x.ast, y.ast));
+        return Z3_mk_not(t->z3, equal(t, x, y));
     case EXPR_LT:
         return (bits ? Z3_mk_bvult : Z3_mk_lt)(t->z3, x.ast, y.ast);
     case EXPR_LE:
@@ -163,16 +203,10 @@ Z3_ast smt_between(Translator *t, Smt x, Wide least, Wide most) {
 static Smt mask_integer(Translator *t, Smt x, uint64_t mask) {
     Smt sum = smt_int(t, 0);
     mask &= x.narrow ? UINT32_MAX : UINT64_MAX;
-    for (unsigned low = 0; low < BITS_WIDTH; low++) {
-        unsigned high = low;
-        while (high < BITS_WIDTH && (mask >> high & 1))
-            high++;
-        if (high == low)
-            continue;
+    for (unsigned low = 0, high = 0; next_run(mask, &low, &high);) {
         Smt run = smt_operate(t, EXPR_SUB, smt_operate(t, EXPR_MOD, x, smt_int(t, (Wide)1 << high)),
                               smt_operate(t, EXPR_MOD, x, smt_int(t, (Wide)1 << low)));
         sum = smt_operate(t, EXPR_ADD, sum, run);
-        low = high;
     }
     sum.narrow = mask <= UINT32_MAX;
     return sum;
