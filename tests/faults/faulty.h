@@ -59,10 +59,15 @@ bool is_compressed(VkImage image);
 /* A copy that a wrapper may change. It lasts for the next few calls. */
 void *copy_of(const void *items, size_t size);
 
+static inline bool differ(long double a, long double b) {
+    return a != b;
+}
+
 #define COPY(items, count) copy_of(items, (count) * sizeof *(items))
 #define WHEN(fault, condition) ((condition) && planted(fault))
 #define SET_IF(fault, condition, x, wrong)                                                         \
-    ((x) = WHEN(fault, (condition) && (x) != (__typeof__(x))(wrong)) ? (__typeof__(x))(wrong) : (x))
+    ((x) = WHEN(fault, (condition) && differ(x, (__typeof__(x))(wrong))) ? (__typeof__(x))(wrong)  \
+                                                                         : (x))
 #define SET(fault, x, wrong) SET_IF(fault, true, x, wrong)
 #define IGNORE(fault, x) SET(fault, x, 0)
 #define TRUNCATE(fault, x, bits) SET(fault, x, (x) & ((UINT64_C(1) << (bits)) - 1))
