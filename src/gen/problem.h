@@ -36,6 +36,7 @@ typedef struct Problem {
     Exprs derived;             /* the values of nodes that are computed from cells */
     Linearizer linearizer;
     size_t pass;
+    Map presences; /* by the `live` of a constraint: the Solution for a valid case that has it */
 } Problem;
 
 /* problem.c */

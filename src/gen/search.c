@@ -367,6 +367,25 @@ static void drop_needless_features(Problem *problem, const Goal *goal, const Sol
     }
 }
 
+/* Where no valid case can have the structure that a goal is about, all its valid goals fail for
+ * that one reason, which is found once. Gives that failure, or NULL. */
+static const Solution *obstacle(Problem *problem, Solver *solver, const Goal *goal) {
+    World *world = problem->world;
+    const Expr *live = goal->target ? goal->target->live : NULL;
+    if (!live || goal->side != SIDE_VALID || goal->excused.count || goal->formula == live ||
+        problem_holds(problem, live, world->plain.items))
+        return NULL;
+    const Solution *known = map_get_bytes(&problem->presences, &live, sizeof(const Expr *));
+    if (!known) {
+        Goal presence = {"present", SIDE_VALID, goal->target, .formula = live};
+        Solution found = search(problem, solver, world->arena, &presence, NULL);
+        known = arena_copy(world->arena, &found, sizeof found);
+        map_put_bytes(world->arena, &problem->presences, &live, sizeof(const Expr *), known);
+    }
+    bool fails = known->outcome == OUTCOME_UNSATISFIABLE || known->outcome == OUTCOME_UNSAFE;
+    return fails ? known : NULL;
+}
+
 Solution search(Problem *problem, Solver *solver, Arena *arena, const Goal *goal,
                 const Value *base) {
     World *world = problem->world;
@@ -374,6 +393,9 @@ Solution search(Problem *problem, Solver *solver, Arena *arena, const Goal *goal
     Solution solution = {.values = arena_copy(arena, base, world->cells.count * sizeof(Value))};
     if (is_met_already(problem, goal, base))
         return solution;
+    const Solution *failure = obstacle(problem, solver, goal);
+    if (failure)
+        return *failure;
     Search s = {problem,
                 world,
                 &world->folder,
