@@ -214,6 +214,25 @@ const Expr *presume(Parser *p, const Expr *e, Position position) {
                                  : logic_join(&p->b, EXPR_AND, presumed, e);
 }
 
+/* Whether `e` has parts that stand alone, as the demands on the items of a list do, and one of them
+ * does not read the structure. Its absence must then leave that part in force. */
+static bool reads_in_part(const Expr *e, const Expr *structure, Position position) {
+    if (e->kind != (position == AS_DEMAND ? EXPR_AND : EXPR_OR))
+        return false;
+    for (unsigned i = 0; i < e->count; i++)
+        if (!expr_mentions(e->args[i], structure))
+            return true;
+    return false;
+}
+
+static const Expr *presuppose_parts(Parser *p, const Context *context, const Expr *e,
+                                    Position position) {
+    const Expr *joined = presuppose(p, context, e->args[0], position);
+    for (unsigned i = 1; i < e->count; i++)
+        joined = logic_join(&p->b, e->kind, joined, presuppose(p, context, e->args[i], position));
+    return joined;
+}
+
 const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Position position) {
     const Builder *b = &p->b;
     if (!e)
@@ -222,10 +241,19 @@ const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Positio
     Exprs found = {0};
     find_optional(p, e, &found);
     const Expr *present = NULL;
+    bool apart = false;
     for (size_t i = 0; i < found.count; i++) {
         const Expr *structure = found.items[i];
-        if (has(context, ROLE_PRESENT, structure) || is_tested(e, structure))
+        if (has(context, ROLE_PRESENT, structure))
             continue;
+        if (is_tested(e, structure)) {
+            context = context_add(p, context, ROLE_PRESENT, structure);
+            continue;
+        }
+        if (reads_in_part(e, structure, position)) {
+            apart = true;
+            continue;
+        }
         const Expr *test = expr_binary(b, EXPR_NE, structure, expr_null(b));
         if (position == AS_DEMAND && is_in_chain(structure) && needs_bit(e, structure))
             e = logic_join(b, EXPR_AND, test, e);
@@ -233,7 +261,9 @@ const Expr *presuppose(Parser *p, const Context *context, const Expr *e, Positio
             present = present ? logic_join(b, EXPR_AND, present, test) : test;
         context = context_add(p, context, ROLE_PRESENT, structure);
     }
-    if (e->kind == EXPR_ALL || e->kind == EXPR_ANY)
+    if (apart)
+        e = presuppose_parts(p, context, e, position);
+    else if (e->kind == EXPR_ALL || e->kind == EXPR_ANY)
         e = expr_ternary(
             b, e->kind, e->args[0], e->args[1],
             presuppose(p, context, e->args[2], e->kind == EXPR_ALL ? position : AS_SUBJECT));

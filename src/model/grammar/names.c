@@ -296,6 +296,9 @@ static const Reading *bare_name(Parser *p, Site site) {
     /* "The flags member" is rather that of a structure just named than the entity's own. */
     if (is(p, rest.at, "member"))
         add_context_members(p, &out, site, 1u << ROLE_FOCUS | mentioned);
+    /* Nearly every structure has a pNext, so that the entity has one is no reason to mean it. */
+    if (!out && str_equal(token->text, "pNext"))
+        add_context_members(p, &out, site, 1u << ROLE_FOCUS);
     if (!out)
         add_path(p, &out, rest, member_of(p, p->self, token->text));
     if (!out)

@@ -95,10 +95,29 @@ static const Expr *free_use(const Expr *e, const Bound *bound) {
     return NULL;
 }
 
+/* Whether the parts of a conjunction select from arrays of different lengths with one index. */
+static bool spans_arrays(const Builder *b, const Expr *e) {
+    const Expr *first = e->kind == EXPR_AND ? free_use(e->args[0], NULL) : NULL;
+    const Expr *length = first && first->kind == EXPR_INDEX ? expr_length(b, first->args[0]) : NULL;
+    for (unsigned i = 1; length && i < e->count; i++) {
+        const Expr *use = free_use(e->args[i], NULL);
+        const Expr *other = use && use->kind == EXPR_INDEX ? expr_length(b, use->args[0]) : NULL;
+        if (other && !expr_equal(other, length))
+            return true;
+    }
+    return false;
+}
+
 const Expr *scope_close(const Builder *b, const Expr *e) {
     if (!e || !free_use(e, NULL))
         return e;
     e = widen(b, e);
+    if (e && spans_arrays(b, e)) {
+        const Expr *closed = expr_bool(b, true);
+        for (unsigned i = 0; i < e->count; i++)
+            closed = logic_join(b, EXPR_AND, closed, scope_close(b, e->args[i]));
+        return closed;
+    }
     /* An index that the sentence never introduced ranges over the array that it first selects from.
      */
     enum { INDEX_LIMIT = 4 };
