@@ -28,7 +28,7 @@
       <member><type>uint32_t</type> <name>width</name></member> <!-- of a scalar, in bits -->
       <member><type>uint32_t</type> <name>components</name></member> <!-- 1 for a scalar -->
       <member><type>uint32_t</type> <name>columns</name></member> <!-- 1 unless it is a matrix -->
-      <member><type>uint32_t</type> <name>dimensions</name></member> <!-- 0 unless it is an array -->
+      <member><type>uint32_t</type> <name>dimensions</name></member> <!-- 0 unless it is an array, beyond that of an arrayed interface -->
       <member><type>uint32_t</type> <name>length</name></member> <!-- of an array -->
     </type>
   </types>
