@@ -1,8 +1,8 @@
 # A C test is tests/NAME.c, listed in check_PROGRAMS; a shell test is tests/NAME.test, listed in
 # shell_tests. Fixtures go under tests/data/. Run some with `make check TESTS='tests/NAME ...'`.
 # The longest come first, so that the others run beside them.
-shell_tests += tests/generated.test
-shell_tests += tests/fragments.test
+long_tests = tests/generated.test tests/fragments.test tests/defects.test tests/diff_revisions.test
+shell_tests += $(long_tests)
 shell_tests += tests/gen.test
 shell_tests += tests/cli.test
 check_PROGRAMS += tests/shader
@@ -37,8 +37,6 @@ shell_tests += tests/draw_rules.test
 check_PROGRAMS += tests/sentences
 shell_tests += tests/model.test
 shell_tests += tests/diff.test
-shell_tests += tests/diff_revisions.test
-shell_tests += tests/defects.test
 shell_tests += tests/eval.test
 shell_tests += tests/check.test
 check_PROGRAMS += tests/terms

@@ -32,7 +32,7 @@ void begin_command_buffer(void) {
 }
 
 VkShaderModule plain_vertex_shader(void) {
-    VE_ONCE(VkShaderModule, vertex_shader, "d4ca168bff52c63d");
+    VE_ONCE(VkShaderModule, vertex_shader, "f8944bce7488cad9");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_VERTEX_BIT,
         .tag = 11,
@@ -43,7 +43,7 @@ VkShaderModule plain_vertex_shader(void) {
 }
 
 VkShaderModule plain_fragment_shader(void) {
-    VE_ONCE(VkShaderModule, fragment_shader, "63cee130630f7242");
+    VE_ONCE(VkShaderModule, fragment_shader, "638a77803f63dada");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 12,
@@ -115,7 +115,7 @@ VkRenderPass plain_render_pass(void) {
 }
 
 VkPipeline plain_other_pipeline(void) {
-    VE_ONCE(VkPipeline, other_pipeline, "4d3c335bfef44a56");
+    VE_ONCE(VkPipeline, other_pipeline, "3cd5c75596e2a3f9");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -153,7 +153,7 @@ VkPipeline plain_other_pipeline(void) {
 }
 
 VkShaderModule plain_vertex_shader2(void) {
-    VE_ONCE(VkShaderModule, vertex_shader2, "a6aff3bd90a01a92");
+    VE_ONCE(VkShaderModule, vertex_shader2, "c9be6b0f60b2cc8a");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_VERTEX_BIT,
         .tag = 1,
@@ -164,7 +164,7 @@ VkShaderModule plain_vertex_shader2(void) {
 }
 
 VkShaderModule plain_fragment_shader2(void) {
-    VE_ONCE(VkShaderModule, fragment_shader2, "1668d7f3f9958521");
+    VE_ONCE(VkShaderModule, fragment_shader2, "a3d8a7608a3ce741");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 2,
@@ -310,7 +310,7 @@ void begin_render_pass_v2(VkCommandBuffer command_buffer) {
 }
 
 VkShaderModule plain_vertex_shader_v2(void) {
-    VE_ONCE(VkShaderModule, vertex_shader, "fc8505ad7fc4d82e");
+    VE_ONCE(VkShaderModule, vertex_shader, "77293a119c6b0046");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_VERTEX_BIT,
         .tag = 1,
@@ -321,7 +321,7 @@ VkShaderModule plain_vertex_shader_v2(void) {
 }
 
 VkShaderModule plain_fragment_shader_v3(void) {
-    VE_ONCE(VkShaderModule, fragment_shader, "940cb8a387f0261d");
+    VE_ONCE(VkShaderModule, fragment_shader, "94029bcfb7294365");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 2,
@@ -333,7 +333,7 @@ VkShaderModule plain_fragment_shader_v3(void) {
 }
 
 VkPipeline plain_pipeline_v3(void) {
-    VE_ONCE(VkPipeline, pipeline, "ed0793b2db8a5d82");
+    VE_ONCE(VkPipeline, pipeline, "b0721d238c5bf6a5");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -679,7 +679,7 @@ VkPipelineLayout plain_pipeline_layout_v2(void) {
 }
 
 VkShaderModule plain_vertex_shader_v3(void) {
-    VE_ONCE(VkShaderModule, vertex_shader, "bae6e82362daee91");
+    VE_ONCE(VkShaderModule, vertex_shader, "c488d19ef3d0ca4b");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_VERTEX_BIT,
         .tag = 1,
@@ -698,7 +698,7 @@ VkShaderModule plain_vertex_shader_v3(void) {
 }
 
 VkShaderModule plain_fragment_shader_v4(void) {
-    VE_ONCE(VkShaderModule, fragment_shader, "aba0fd9df7f699e6");
+    VE_ONCE(VkShaderModule, fragment_shader, "5ddf93ce8ef6378e");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 2,
@@ -718,7 +718,7 @@ VkShaderModule plain_fragment_shader_v4(void) {
 }
 
 VkPipeline plain_pipeline_v4(void) {
-    VE_ONCE(VkPipeline, pipeline, "40e7e3b3dee177f5");
+    VE_ONCE(VkPipeline, pipeline, "d8ffc59880ea6578");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -749,6 +749,58 @@ VkPipeline plain_pipeline_v4(void) {
         .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
         .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
         .layout = plain_pipeline_layout_v2(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    return VE_KEEP(pipeline, VE_FOR_DEVICE);
+}
+
+VkPipelineLayout plain_pipeline_layout_v3(void) {
+    VE_ONCE(VkPipelineLayout, pipeline_layout, "f727a0ac5a8c0021");
+    VE_REQUIRE(VE_PROPERTY(uint32_t, maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 1,
+        "maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 1");
+    VE_REQUIRE(VE_PROPERTY(uint32_t, maxDescriptorSetUpdateAfterBindUniformBuffers) >= 1,
+        "maxDescriptorSetUpdateAfterBindUniformBuffers >= 1");
+    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .setLayoutCount = 1,
+        .pSetLayouts = (VkDescriptorSetLayout[]){plain_set_layout()},
+    }, NULL, &pipeline_layout));
+    return VE_KEEP(pipeline_layout, VE_FOR_DEVICE);
+}
+
+VkPipeline plain_pipeline_v5(void) {
+    VE_ONCE(VkPipeline, pipeline, "14d7c5e600d35646");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v3(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v4(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout_v3(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
@@ -913,7 +965,7 @@ void update_descriptor_sets_v2(void) {
     }}, 0, NULL);
 }
 
-VkPipelineLayout plain_pipeline_layout_v3(void) {
+VkPipelineLayout plain_pipeline_layout_v4(void) {
     VE_ONCE(VkPipelineLayout, pipeline_layout, "108fc166c54d289e");
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
@@ -932,7 +984,7 @@ VkPipelineLayout plain_pipeline_layout_v3(void) {
 }
 
 VkShaderModule plain_vertex_shader_v4(void) {
-    VE_ONCE(VkShaderModule, vertex_shader, "66ce1f2c6b234476");
+    VE_ONCE(VkShaderModule, vertex_shader, "6fb6078f1958f0de");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_VERTEX_BIT,
         .tag = 1,
@@ -951,7 +1003,7 @@ VkShaderModule plain_vertex_shader_v4(void) {
 }
 
 VkShaderModule plain_fragment_shader_v5(void) {
-    VE_ONCE(VkShaderModule, fragment_shader, "8e20ff3407b2b96f");
+    VE_ONCE(VkShaderModule, fragment_shader, "b26c9afc8273e7fb");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 2,
@@ -970,8 +1022,8 @@ VkShaderModule plain_fragment_shader_v5(void) {
     return VE_KEEP(fragment_shader, VE_FOR_DEVICE);
 }
 
-VkPipeline plain_pipeline_v5(void) {
-    VE_ONCE(VkPipeline, pipeline, "ac1aeb8a0ab06192");
+VkPipeline plain_pipeline_v6(void) {
+    VE_ONCE(VkPipeline, pipeline, "004c29d4b7078c16");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1001,7 +1053,7 @@ VkPipeline plain_pipeline_v5(void) {
         .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
         .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
         .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .layout = plain_pipeline_layout_v3(),
+        .layout = plain_pipeline_layout_v4(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
@@ -1039,7 +1091,7 @@ VkPipeline make_pipeline_v3(VkShaderModule vertex_shader, VkShaderModule fragmen
         .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
         .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
         .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .layout = plain_pipeline_layout_v3(),
+        .layout = plain_pipeline_layout_v4(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
@@ -1111,7 +1163,7 @@ void update_descriptor_sets_v3(void) {
     }}, 0, NULL);
 }
 
-VkPipelineLayout plain_pipeline_layout_v4(void) {
+VkPipelineLayout plain_pipeline_layout_v5(void) {
     VE_ONCE(VkPipelineLayout, pipeline_layout, "372d925ef72d2007");
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
@@ -1129,60 +1181,8 @@ VkPipelineLayout plain_pipeline_layout_v4(void) {
     return VE_KEEP(pipeline_layout, VE_FOR_DEVICE);
 }
 
-VkPipeline plain_pipeline_v6(void) {
-    VE_ONCE(VkPipeline, pipeline, "7cd6fb66c8c120e8");
-    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
-    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
-        (VkGraphicsPipelineCreateInfo[]){{
-        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-        .stageCount = 2,
-        .pStages = (VkPipelineShaderStageCreateInfo[]){
-            {
-                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-                .stage = VK_SHADER_STAGE_VERTEX_BIT,
-                .module = plain_vertex_shader_v3(),
-                .pName = "main",
-            },
-            {
-                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-                .module = plain_fragment_shader_v4(),
-                .pName = "main",
-            },
-        },
-        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-        },
-        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-        },
-        .pViewportState = &plain_PipelineViewportStateCreateInfo,
-        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
-        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
-        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .layout = plain_pipeline_layout_v4(),
-        .renderPass = plain_render_pass(),
-        .basePipelineIndex = -1,
-    }}, NULL, &pipeline));
-    return VE_KEEP(pipeline, VE_FOR_DEVICE);
-}
-
-VkPipelineLayout plain_pipeline_layout_v5(void) {
-    VE_ONCE(VkPipelineLayout, pipeline_layout, "3c6424ad2d56ce25");
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 2,
-        "maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 2");
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxDescriptorSetUpdateAfterBindUniformBuffers) >= 2,
-        "maxDescriptorSetUpdateAfterBindUniformBuffers >= 2");
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 1,
-        .pSetLayouts = (VkDescriptorSetLayout[]){plain_set_layout_v3()},
-    }, NULL, &pipeline_layout));
-    return VE_KEEP(pipeline_layout, VE_FOR_DEVICE);
-}
-
 VkPipeline plain_pipeline_v7(void) {
-    VE_ONCE(VkPipeline, pipeline, "f47cda4f841fd8e9");
+    VE_ONCE(VkPipeline, pipeline, "b665dfe76aeefaa5");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1213,6 +1213,58 @@ VkPipeline plain_pipeline_v7(void) {
         .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
         .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
         .layout = plain_pipeline_layout_v5(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    return VE_KEEP(pipeline, VE_FOR_DEVICE);
+}
+
+VkPipelineLayout plain_pipeline_layout_v6(void) {
+    VE_ONCE(VkPipelineLayout, pipeline_layout, "3c6424ad2d56ce25");
+    VE_REQUIRE(VE_PROPERTY(uint32_t, maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 2,
+        "maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 2");
+    VE_REQUIRE(VE_PROPERTY(uint32_t, maxDescriptorSetUpdateAfterBindUniformBuffers) >= 2,
+        "maxDescriptorSetUpdateAfterBindUniformBuffers >= 2");
+    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .setLayoutCount = 1,
+        .pSetLayouts = (VkDescriptorSetLayout[]){plain_set_layout_v3()},
+    }, NULL, &pipeline_layout));
+    return VE_KEEP(pipeline_layout, VE_FOR_DEVICE);
+}
+
+VkPipeline plain_pipeline_v8(void) {
+    VE_ONCE(VkPipeline, pipeline, "b61f9e68af1b7fac");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v3(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v4(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout_v6(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
@@ -1325,8 +1377,8 @@ const VkPipelineDynamicStateCreateInfo plain_PipelineDynamicStateCreateInfo = {
     .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_LINE_WIDTH},
 };
 
-VkPipeline plain_pipeline_v8(void) {
-    VE_ONCE(VkPipeline, pipeline, "0892cc168c277cae");
+VkPipeline plain_pipeline_v9(void) {
+    VE_ONCE(VkPipeline, pipeline, "f187f76052ac1acb");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1370,8 +1422,8 @@ const VkPipelineDynamicStateCreateInfo plain_PipelineDynamicStateCreateInfo_v2 =
     .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY},
 };
 
-VkPipeline plain_pipeline_v9(void) {
-    VE_ONCE(VkPipeline, pipeline, "6de8f4134b1994d4");
+VkPipeline plain_pipeline_v10(void) {
+    VE_ONCE(VkPipeline, pipeline, "65d88bceb6b5b735");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1415,8 +1467,8 @@ const VkPipelineDynamicStateCreateInfo plain_PipelineDynamicStateCreateInfo_v3 =
     .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_DEPTH_BIAS},
 };
 
-VkPipeline plain_pipeline_v10(void) {
-    VE_ONCE(VkPipeline, pipeline, "d9a0837fc94ba67e");
+VkPipeline plain_pipeline_v11(void) {
+    VE_ONCE(VkPipeline, pipeline, "33b39e7240d57e73");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1469,8 +1521,8 @@ const VkPipelineDynamicStateCreateInfo plain_PipelineDynamicStateCreateInfo_v4 =
     },
 };
 
-VkPipeline plain_pipeline_v11(void) {
-    VE_ONCE(VkPipeline, pipeline, "e36cccdb38ed6fbc");
+VkPipeline plain_pipeline_v12(void) {
+    VE_ONCE(VkPipeline, pipeline, "1ec525f0660f8af5");
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1549,7 +1601,7 @@ void set_scissor(void) {
 }
 
 VkShaderModule plain_vertex_shader_v5(void) {
-    VE_ONCE(VkShaderModule, vertex_shader, "244fb077358e1892");
+    VE_ONCE(VkShaderModule, vertex_shader, "4afa9f9025a3e090");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_VERTEX_BIT,
         .tag = 1,
@@ -1586,8 +1638,8 @@ const VkPipelineDynamicStateCreateInfo plain_PipelineDynamicStateCreateInfo_v5 =
     .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_VERTEX_INPUT_BINDING_STRIDE},
 };
 
-VkPipeline plain_pipeline_v12(void) {
-    VE_ONCE(VkPipeline, pipeline, "2af239016991c2e1");
+VkPipeline plain_pipeline_v13(void) {
+    VE_ONCE(VkPipeline, pipeline, "4d26face1ef839af");
     VE_REQUIRE(
         (ve_buffer_features(VK_FORMAT_R32_UINT) & VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT) != 0,
         "buffer_features(VK_FORMAT_R32_UINT) & VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT != 0");
@@ -1736,7 +1788,7 @@ VkRenderPass plain_twin_pass(void) {
 }
 
 VkPipeline plain_twin_pass_pipeline(void) {
-    VE_ONCE(VkPipeline, twin_pass_pipeline, "7c283853d275844b");
+    VE_ONCE(VkPipeline, twin_pass_pipeline, "8acac9fb5eb836d4");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1799,7 +1851,7 @@ VkRenderPass plain_odd_pass(void) {
 }
 
 VkPipeline plain_odd_pass_pipeline(void) {
-    VE_ONCE(VkPipeline, odd_pass_pipeline, "d9b908bfddad1171");
+    VE_ONCE(VkPipeline, odd_pass_pipeline, "741d5121b8183440");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1900,7 +1952,7 @@ void begin_render_pass_v7(void) {
 }
 
 VkPipeline plain_second_subpass_pipeline(void) {
-    VE_ONCE(VkPipeline, second_subpass_pipeline, "894141beb6c1afdf");
+    VE_ONCE(VkPipeline, second_subpass_pipeline, "1eeeb9ef4f0a3390");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1938,8 +1990,8 @@ VkPipeline plain_second_subpass_pipeline(void) {
     return VE_KEEP(second_subpass_pipeline, VE_FOR_DEVICE);
 }
 
-VkPipeline plain_pipeline_v13(void) {
-    VE_ONCE(VkPipeline, pipeline, "1db5e2e729ff4d74");
+VkPipeline plain_pipeline_v14(void) {
+    VE_ONCE(VkPipeline, pipeline, "3a8c77b9ce787036");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -1982,8 +2034,8 @@ const VkPipelineDynamicStateCreateInfo plain_PipelineDynamicStateCreateInfo_v6 =
     .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR},
 };
 
-VkPipeline plain_pipeline_v14(void) {
-    VE_ONCE(VkPipeline, pipeline, "782b24bbd22027a4");
+VkPipeline plain_pipeline_v15(void) {
+    VE_ONCE(VkPipeline, pipeline, "f58a4c44235bce1e");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -2045,8 +2097,8 @@ void begin_rendering(void) {
     });
 }
 
-VkPipeline plain_pipeline_v15(void) {
-    VE_ONCE(VkPipeline, pipeline, "f30cd6068a2cfcf2");
+VkPipeline plain_pipeline_v16(void) {
+    VE_ONCE(VkPipeline, pipeline, "3a97a79062260615");
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
@@ -2096,7 +2148,7 @@ VkPipeline plain_pipeline_v15(void) {
     return VE_KEEP(pipeline, VE_FOR_DEVICE);
 }
 
-VkPipelineLayout plain_pipeline_layout_v6(void) {
+VkPipelineLayout plain_pipeline_layout_v7(void) {
     VE_ONCE(VkPipelineLayout, pipeline_layout, "e76b2013826207a0");
     VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
@@ -2111,7 +2163,7 @@ VkPipelineLayout plain_pipeline_layout_v6(void) {
 }
 
 VkShaderModule plain_vertex_shader_v6(void) {
-    VE_ONCE(VkShaderModule, vertex_shader, "9c50c534092d52d1");
+    VE_ONCE(VkShaderModule, vertex_shader, "cda261f9a01d8fe9");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_VERTEX_BIT,
         .tag = 1,
@@ -2123,7 +2175,7 @@ VkShaderModule plain_vertex_shader_v6(void) {
 }
 
 VkShaderModule plain_fragment_shader_v6(void) {
-    VE_ONCE(VkShaderModule, fragment_shader, "006a36e08072709e");
+    VE_ONCE(VkShaderModule, fragment_shader, "a49e00e5632d4ebe");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 2,
@@ -2135,8 +2187,8 @@ VkShaderModule plain_fragment_shader_v6(void) {
     return VE_KEEP(fragment_shader, VE_FOR_DEVICE);
 }
 
-VkPipeline plain_pipeline_v16(void) {
-    VE_ONCE(VkPipeline, pipeline, "8a414962e049c272");
+VkPipeline plain_pipeline_v17(void) {
+    VE_ONCE(VkPipeline, pipeline, "b0177706b4a24a8d");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -2166,7 +2218,7 @@ VkPipeline plain_pipeline_v16(void) {
         .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
         .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
         .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .layout = plain_pipeline_layout_v6(),
+        .layout = plain_pipeline_layout_v7(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
@@ -2351,7 +2403,7 @@ void update_descriptor_sets_v4(void) {
     }}, 0, NULL);
 }
 
-VkPipelineLayout plain_pipeline_layout_v7(void) {
+VkPipelineLayout plain_pipeline_layout_v8(void) {
     VE_ONCE(VkPipelineLayout, pipeline_layout, "fe0ef0206effe828");
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
@@ -2378,7 +2430,7 @@ VkPipelineLayout plain_pipeline_layout_v7(void) {
 }
 
 VkShaderModule plain_fragment_shader_v7(void) {
-    VE_ONCE(VkShaderModule, fragment_shader, "c7e81767648de6f8");
+    VE_ONCE(VkShaderModule, fragment_shader, "afbf1440a439c19c");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 2,
@@ -2396,8 +2448,8 @@ VkShaderModule plain_fragment_shader_v7(void) {
     return VE_KEEP(fragment_shader, VE_FOR_DEVICE);
 }
 
-VkPipeline plain_pipeline_v17(void) {
-    VE_ONCE(VkPipeline, pipeline, "95ec7f339f37676e");
+VkPipeline plain_pipeline_v18(void) {
+    VE_ONCE(VkPipeline, pipeline, "6288770a53ab378d");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -2427,7 +2479,7 @@ VkPipeline plain_pipeline_v17(void) {
         .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
         .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
         .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .layout = plain_pipeline_layout_v7(),
+        .layout = plain_pipeline_layout_v8(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
@@ -2495,7 +2547,7 @@ VkPipeline make_pipeline_v4(VkShaderModule fragment_shader) {
         .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
         .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
         .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .layout = plain_pipeline_layout_v7(),
+        .layout = plain_pipeline_layout_v8(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
@@ -2616,7 +2668,7 @@ void update_descriptor_sets_v8(void) {
     }}, 0, NULL);
 }
 
-VkPipelineLayout plain_pipeline_layout_v8(void) {
+VkPipelineLayout plain_pipeline_layout_v9(void) {
     VE_ONCE(VkPipelineLayout, pipeline_layout, "fb22dfbfc13bb7cb");
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
@@ -2728,7 +2780,7 @@ void begin_render_pass_v8(void) {
 }
 
 VkShaderModule plain_fragment_shader_v8(void) {
-    VE_ONCE(VkShaderModule, fragment_shader, "f5327c23ae0e5103");
+    VE_ONCE(VkShaderModule, fragment_shader, "fa9045b12ebe8ce5");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 2,
@@ -2747,60 +2799,8 @@ VkShaderModule plain_fragment_shader_v8(void) {
     return VE_KEEP(fragment_shader, VE_FOR_DEVICE);
 }
 
-VkPipeline plain_pipeline_v18(void) {
-    VE_ONCE(VkPipeline, pipeline, "10a5c933a7492e5a");
-    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
-    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
-        (VkGraphicsPipelineCreateInfo[]){{
-        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-        .stageCount = 2,
-        .pStages = (VkPipelineShaderStageCreateInfo[]){
-            {
-                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-                .stage = VK_SHADER_STAGE_VERTEX_BIT,
-                .module = plain_vertex_shader_v2(),
-                .pName = "main",
-            },
-            {
-                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-                .module = plain_fragment_shader_v8(),
-                .pName = "main",
-            },
-        },
-        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-        },
-        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-        },
-        .pViewportState = &plain_PipelineViewportStateCreateInfo,
-        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
-        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
-        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .layout = plain_pipeline_layout_v8(),
-        .renderPass = plain_render_pass_v4(),
-        .basePipelineIndex = -1,
-    }}, NULL, &pipeline));
-    return VE_KEEP(pipeline, VE_FOR_DEVICE);
-}
-
-VkPipelineLayout plain_pipeline_layout_v9(void) {
-    VE_ONCE(VkPipelineLayout, pipeline_layout, "2515d99ef1621261");
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxPerStageDescriptorUpdateAfterBindInputAttachments) >= 1,
-        "maxPerStageDescriptorUpdateAfterBindInputAttachments >= 1");
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxDescriptorSetUpdateAfterBindInputAttachments) >= 1,
-        "maxDescriptorSetUpdateAfterBindInputAttachments >= 1");
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 1,
-        .pSetLayouts = (VkDescriptorSetLayout[]){plain_set_layout_v5()},
-    }, NULL, &pipeline_layout));
-    return VE_KEEP(pipeline_layout, VE_FOR_DEVICE);
-}
-
 VkPipeline plain_pipeline_v19(void) {
-    VE_ONCE(VkPipeline, pipeline, "6363fe6e5d638415");
+    VE_ONCE(VkPipeline, pipeline, "dbad397a6d368050");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -2837,8 +2837,60 @@ VkPipeline plain_pipeline_v19(void) {
     return VE_KEEP(pipeline, VE_FOR_DEVICE);
 }
 
+VkPipelineLayout plain_pipeline_layout_v10(void) {
+    VE_ONCE(VkPipelineLayout, pipeline_layout, "2515d99ef1621261");
+    VE_REQUIRE(VE_PROPERTY(uint32_t, maxPerStageDescriptorUpdateAfterBindInputAttachments) >= 1,
+        "maxPerStageDescriptorUpdateAfterBindInputAttachments >= 1");
+    VE_REQUIRE(VE_PROPERTY(uint32_t, maxDescriptorSetUpdateAfterBindInputAttachments) >= 1,
+        "maxDescriptorSetUpdateAfterBindInputAttachments >= 1");
+    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .setLayoutCount = 1,
+        .pSetLayouts = (VkDescriptorSetLayout[]){plain_set_layout_v5()},
+    }, NULL, &pipeline_layout));
+    return VE_KEEP(pipeline_layout, VE_FOR_DEVICE);
+}
+
 VkPipeline plain_pipeline_v20(void) {
-    VE_ONCE(VkPipeline, pipeline, "c6a335771eecd5f5");
+    VE_ONCE(VkPipeline, pipeline, "c67e6b6ce133089b");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v8(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout_v10(),
+        .renderPass = plain_render_pass_v4(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    return VE_KEEP(pipeline, VE_FOR_DEVICE);
+}
+
+VkPipeline plain_pipeline_v21(void) {
+    VE_ONCE(VkPipeline, pipeline, "510c97815816c383");
     VE_REQUIRE(
         (ve_buffer_features(VK_FORMAT_R32_UINT) & VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT) != 0,
         "buffer_features(VK_FORMAT_R32_UINT) & VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT != 0");

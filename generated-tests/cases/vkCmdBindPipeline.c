@@ -29,7 +29,7 @@ static VkPipeline plain_other_compute_pipeline(void) {
 }
 
 static VkPipeline plain_pipeline(void) {
-    VE_ONCE(VkPipeline, pipeline, "4c5bea85dfb34d12");
+    VE_ONCE(VkPipeline, pipeline, "8c3d84c7f225fd60");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -142,7 +142,7 @@ static VkRenderPass plain_render_pass_v2(void) {
 }
 
 static VkPipeline plain_first(void) {
-    VE_ONCE(VkPipeline, first, "2b1dae77a3f48870");
+    VE_ONCE(VkPipeline, first, "d5c30a47be5afb1f");
     VE_REQUIRE((ve_limits()->framebufferNoAttachmentsSampleCounts & VK_SAMPLE_COUNT_1_BIT) != 0,
         "framebufferNoAttachmentsSampleCounts & VK_SAMPLE_COUNT_1_BIT != 0");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
@@ -206,7 +206,7 @@ static void begin_render_pass_v3(void) {
 }
 
 static VkPipeline plain_pipeline_v2(void) {
-    VE_ONCE(VkPipeline, pipeline, "7687024a46476d59");
+    VE_ONCE(VkPipeline, pipeline, "fce1c3b7b8bd3fd8");
     VE_REQUIRE((ve_limits()->framebufferNoAttachmentsSampleCounts & VK_SAMPLE_COUNT_1_BIT) != 0,
         "framebufferNoAttachmentsSampleCounts & VK_SAMPLE_COUNT_1_BIT != 0");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
@@ -248,7 +248,7 @@ static VkPipeline plain_pipeline_v2(void) {
 }
 
 static VkShaderModule plain_vertex_shader2_v2(void) {
-    VE_ONCE(VkShaderModule, vertex_shader2, "05bb40cba817b0ed");
+    VE_ONCE(VkShaderModule, vertex_shader2, "6aff4227751d6151");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_VERTEX_BIT,
         .tag = 11,
@@ -259,7 +259,7 @@ static VkShaderModule plain_vertex_shader2_v2(void) {
 }
 
 static VkShaderModule plain_fragment_shader2_v2(void) {
-    VE_ONCE(VkShaderModule, fragment_shader2, "a992d8d8a423da52");
+    VE_ONCE(VkShaderModule, fragment_shader2, "c783c18ea280914a");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 12,
@@ -271,7 +271,7 @@ static VkShaderModule plain_fragment_shader2_v2(void) {
 }
 
 static VkPipeline plain_other_pipeline_v2(void) {
-    VE_ONCE(VkPipeline, other_pipeline, "68ba0893a282f8ff");
+    VE_ONCE(VkPipeline, other_pipeline, "cd31961d243c94b3");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{

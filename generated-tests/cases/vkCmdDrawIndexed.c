@@ -36,19 +36,44 @@ static void invalid_vkCmdBindPipeline_bad(void) {
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
-/* VUID-vkCmdDrawIndexed-None-06479 */
+/* VUID-vkCmdDrawIndexed-SampledType-04470 */
 static const char rule_2[] =
+    "api(VK_EXT_shader_image_atomic_int64) -> (all i in "
+    "0..bound_stage_count(bind_point(this)): all j in "
+    "0..shader(bound_stage(bind_point(this), i)).resourceCount: "
+    "is_image(shader(bound_stage(bind_point(this), i)).pResources[j]) && "
+    "format(created(view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this))).format).redBits == 64 && "
+    "view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this)) != NULL -> sampled_width(shader(bound_stage(bind_point(this), "
+    "i)).pResources[j]) == 64)";
+
+static void valid_plain_cc98(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+/* VUID-vkCmdDrawIndexed-None-06479 */
+static const char rule_3[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_format_feature_flags2) -> (all i in "
-    "0..stage_count(bound(bind_point(this))): all j in "
-    "0..shader(bound(bind_point(this)), i).resourceCount: "
-    "is_image(shader(bound(bind_point(this)), i).pResources[j]) && "
-    "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
-    "shader(bound(bind_point(this)), i).pResources[j].dref == VK_TRUE -> "
-    "format_features(view_of(shader(bound(bind_point(this)), i).pResources[j], "
+    "0..bound_stage_count(bind_point(this)): all j in "
+    "0..shader(bound_stage(bind_point(this), i)).resourceCount: "
+    "is_image(shader(bound_stage(bind_point(this), i)).pResources[j]) && "
+    "view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this)) != NULL && is_sampled(shader(bound_stage(bind_point(this), "
+    "i)).pResources[j]) && shader(bound_stage(bind_point(this), "
+    "i)).pResources[j].dref == VK_TRUE -> "
+    "format_features(view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))) & VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT != "
     "0)";
 
-static void valid_plain_8b46(void) {
+static void valid_plain_16e4(void) {
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_command_buffer();
     begin_render_pass();
@@ -61,8 +86,8 @@ static void valid_plain_8b46(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-None-07312 */
-static const char rule_3[] =
-    "called(vkCmdBindIndexBuffer)";
+static const char rule_4[] =
+    "has_index_buffer()";
 
 static void invalid_without_vkCmdBindIndexBuffer(void) {
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -74,7 +99,7 @@ static void invalid_without_vkCmdBindIndexBuffer(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-robustBufferAccess2-07825 */
-static const char rule_4[] =
+static const char rule_5[] =
     "!enabled(robustBufferAccess2) -> bytes(last(vkCmdBindIndexBuffer).indexType) * "
     "(firstIndex + indexCount) + last(vkCmdBindIndexBuffer).offset <= "
     "created(last(vkCmdBindIndexBuffer).buffer).size";
@@ -279,7 +304,7 @@ static void invalid_firstIndex_end_wraps_32_bits_if_without_robustBufferAccess2(
 }
 
 /* VUID-vkCmdDrawIndexed-commandBuffer-cmdpool */
-static const char rule_5[] =
+static const char rule_6[] =
     "pool_queue_flags(created(commandBuffer).commandPool) & VK_QUEUE_GRAPHICS_BIT != "
     "0";
 
@@ -300,7 +325,7 @@ static void invalid_queue_kind_without_GRAPHICS_BIT(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-commandBuffer-recording */
-static const char rule_6[] =
+static const char rule_7[] =
     "recording(commandBuffer)";
 
 static void invalid_not_recording(void) {
@@ -310,7 +335,7 @@ static void invalid_not_recording(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-renderpass */
-static const char rule_7[] =
+static const char rule_8[] =
     "in_render_pass(commandBuffer)";
 
 static void invalid_not_in_render_pass(void) {
@@ -322,7 +347,7 @@ static void invalid_not_in_render_pass(void) {
 }
 
 /* VUID-vkCmdBindIndexBuffer-offset-00431 */
-static const char rule_8[] =
+static const char rule_9[] =
     "offset < created(buffer).size";
 
 static void valid_after_vkCmdBindIndexBuffer_offset_at_indices_size(void) {
@@ -362,7 +387,7 @@ static void valid_after_vkCmdBindIndexBuffer_offset_inside_indices_size(void) {
 }
 
 /* VUID-vkCmdBindIndexBuffer-offset-00432 */
-static const char rule_9[] =
+static const char rule_10[] =
     "(offset + memory_offset(buffer)) % bytes(indexType) == 0";
 
 static void valid_after_vkCmdBindIndexBuffer_offset_least_aligned(void) {
@@ -377,7 +402,7 @@ static void valid_after_vkCmdBindIndexBuffer_offset_least_aligned(void) {
 }
 
 /* VUID-vkCmdBindIndexBuffer-indexType-02507 */
-static const char rule_10[] =
+static const char rule_11[] =
     "api(VK_NV_ray_tracing) || api(VK_KHR_acceleration_structure) -> indexType != "
     "VK_INDEX_TYPE_NONE_KHR";
 
@@ -394,7 +419,7 @@ static void valid_after_vkCmdBindIndexBuffer_indexType_not_NONE_KHR(void) {
 }
 
 /* VUID-vkCmdBindIndexBuffer-indexType-02765 */
-static const char rule_11[] =
+static const char rule_12[] =
     "api(VK_EXT_index_type_uint8) -> indexType == VK_INDEX_TYPE_UINT8_EXT -> "
     "enabled(indexTypeUint8)";
 
@@ -550,22 +575,22 @@ static void valid_after_vkCmdBindIndexBuffer_offset_one(void) {
 static void valid_after_vkCmdBindIndexBuffer_offset_greatest(void) {
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || (VeInt)VE_PROPERTY(VkDeviceSize,
-            maxBufferSize) >= 0xfffffffffffffffcu,
-        "!VK_API_VERSION_1_3 || maxBufferSize >= 18446744073709551612");
+            maxBufferSize) >= 0xfffffffffffffffdu,
+        "!VK_API_VERSION_1_3 || maxBufferSize >= 18446744073709551613");
     VkBuffer indices = VK_NULL_HANDLE;
     VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
         .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
-        .size = 0xfffffffffffffffcu,
+        .size = 0xfffffffffffffffdu,
         .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
     }, NULL, &indices));
     veBackBuffer(ve_device(), indices, 0);
-    veStoreIndices(indices, 0xffffffffffffffecu, VK_INDEX_TYPE_UINT32, 0, 4, &(uint32_t){9});
+    veStoreIndices(indices, 0xfffffffffffffffcu, VK_INDEX_TYPE_UINT32, 0, 0, &(uint32_t){9});
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
-    vkCmdBindIndexBuffer(command_buffer, indices, 0xffffffffffffffecu, VK_INDEX_TYPE_UINT32);
-    vkCmdDrawIndexed(command_buffer, 4, 2, 0, 2, 1);
+    vkCmdBindIndexBuffer(command_buffer, indices, 0xfffffffffffffffcu, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 0, 2, 0, 2, 1);
     vkCmdEndRenderPass(command_buffer);
 }
 
@@ -1105,6 +1130,386 @@ static void valid_firstInstance_past_31_bits(void) {
     vkCmdEndRenderPass(command_buffer);
 }
 
+static void valid_whole(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 16,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0, VK_INDEX_TYPE_UINT32, 0, 4, &(uint32_t){0});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 0, 0, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_single(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 1, &(uint32_t){9});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 1, 1, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_far_1(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1040024,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0x1000008, VK_INDEX_TYPE_UINT32, 65539, 4, &(uint32_t){65545});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0x1000008, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 65539, 0x1000002, 65537);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_all_zero(void) {
+    veStoreIndices(plain_indices(), 0, VK_INDEX_TYPE_UINT32, 0, 0, &(uint32_t){0});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 0, 0, 0, 0, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_whole_but_for_offset(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 24,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 8, VK_INDEX_TYPE_UINT32, 0, 4, &(uint32_t){0});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 0, 0, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_whole_but_for_firstIndex(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 28,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){0});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 0, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_whole_but_for_vertexOffset(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 16,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0, VK_INDEX_TYPE_UINT32, 0, 4, &(uint32_t){0});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 0, 2, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_whole_but_for_firstInstance(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 16,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0, VK_INDEX_TYPE_UINT32, 0, 4, &(uint32_t){0});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 0, 0, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_whole_but_for_store_indices_pValue(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 16,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0, VK_INDEX_TYPE_UINT32, 0, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 0, 0, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_1(void) {
+    veStoreIndices(plain_indices(), 16, VK_INDEX_TYPE_UINT32, 3, 57, &(uint32_t){16});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 16, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 57, 2, 3, 1, 16);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_2(void) {
+    veStoreIndices(plain_indices(), 176, VK_INDEX_TYPE_UINT32, 16, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 176, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 1, 16, 0x1000002, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_3(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 528,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 8, VK_INDEX_TYPE_UINT16, 0, 260, &(uint32_t){16});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 8, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 260, 16, 0, 16, 65537);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_4(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1020016,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0x1000008, VK_INDEX_TYPE_UINT16, 65539, 4, &(uint32_t){265});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0x1000008, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 4, 16, 65539, -2, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_5(void) {
+    veStoreIndices(plain_indices(), 0, VK_INDEX_TYPE_UINT32, 1, 1, &(uint32_t){0});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 1, 16, 1, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_6(void) {
+    veStoreIndices(plain_indices(), 16, VK_INDEX_TYPE_UINT16, 16, 16, &(uint32_t){1});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 16, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 16, 258, 16, 0, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_7(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x100041c,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0x1000008, VK_INDEX_TYPE_UINT32, 1, 260, &(uint32_t){9});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0x1000008, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 260, 2, 1, 0, 16);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_8(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 131080,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0, VK_INDEX_TYPE_UINT16, 65539, 1, &(uint32_t){1});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 1, 1, 65539, 1, 16);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_9(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 262228,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 8, VK_INDEX_TYPE_UINT32, 65539, 16, &(uint32_t){0});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 16, 2, 65539, 16, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_10(void) {
+    veStoreIndices(plain_indices(), 16, VK_INDEX_TYPE_UINT32, 0, 1, &(uint32_t){65545});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 16, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 1, 1, 0, -2, 65537);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_11(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 560,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 8, VK_INDEX_TYPE_UINT16, 16, 260, &(uint32_t){0});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 8, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 260, 16, 16, 1, 16);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_12(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 542,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 16, VK_INDEX_TYPE_UINT16, 3, 260, &(uint32_t){9});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 16, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 260, 16, 3, 0x1000002, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_13(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 131102,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 16, VK_INDEX_TYPE_UINT16, 65539, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 16, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 4, 258, 65539, 2, 65537);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_14(void) {
+    veStoreIndices(plain_indices(), 0, VK_INDEX_TYPE_UINT32, 3, 1, &(uint32_t){65545});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 1, 258, 3, 16, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_15(void) {
+    veStoreIndices(plain_indices(), 0, VK_INDEX_TYPE_UINT32, 0, 4, &(uint32_t){16});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 0, -2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_16(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 1, 61, &(uint32_t){1});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 61, 1, 1, 16, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
 static void valid_two_pools(void) {
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_command_buffer_v3();
@@ -1123,6 +1528,189 @@ static void valid_two_pools(void) {
     vkCmdEndRenderPass(second_commands);
 }
 
+static void valid_two_pools_whole(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 24,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 8, VK_INDEX_TYPE_UINT32, 0, 4, &(uint32_t){9});
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 8, VK_INDEX_TYPE_UINT32);
+    vkCmdBindIndexBuffer(second_commands, indices, 8, VK_INDEX_TYPE_UINT32);
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 0, 0, 0);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_single(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 1, &(uint32_t){9});
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdBindIndexBuffer(second_commands, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdDrawIndexed(command_buffer, 1, 1, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_far_1(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 262180,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 8, VK_INDEX_TYPE_UINT32, 65539, 4, &(uint32_t){9});
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 8, VK_INDEX_TYPE_UINT32);
+    vkCmdBindIndexBuffer(second_commands, indices, 8, VK_INDEX_TYPE_UINT32);
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 65539, 0x1000002, 65537);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_mixed_1(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 1, 61, &(uint32_t){9});
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdBindIndexBuffer(second_commands, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdDrawIndexed(command_buffer, 61, 258, 1, 16, 1);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_mixed_2(void) {
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 263204,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 8, VK_INDEX_TYPE_UINT32, 65539, 260, &(uint32_t){9});
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, indices, 8, VK_INDEX_TYPE_UINT32);
+    vkCmdBindIndexBuffer(second_commands, indices, 8, VK_INDEX_TYPE_UINT32);
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdDrawIndexed(command_buffer, 260, 1, 65539, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_mixed_3(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 59, &(uint32_t){9});
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdBindIndexBuffer(second_commands, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdDrawIndexed(command_buffer, 59, 16, 3, 2, 0);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_mixed_4(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 0, 62, &(uint32_t){9});
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdBindIndexBuffer(second_commands, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdDrawIndexed(command_buffer, 62, 2, 0, 1, 65537);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_mixed_5(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 59, &(uint32_t){9});
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdBindIndexBuffer(second_commands, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdDrawIndexed(command_buffer, 59, 1, 3, 0, 16);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_mixed_6(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 61, 1, &(uint32_t){9});
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdBindIndexBuffer(second_commands, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdDrawIndexed(command_buffer, 1, 16, 61, 16, 65537);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
 static void valid_uniform_buffer(void) {
     update_descriptor_sets();
     begin_command_buffer();
@@ -1132,6 +1720,31 @@ static void valid_uniform_buffer(void) {
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v4());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+/* VUID-vkCmdDrawIndexed-None-08115 */
+static const char rule_13[] =
+    "api(VK_EXT_descriptor_buffer) -> bound(bind_point(this)) != NULL && "
+    "!from_descriptor_buffers(bind_point(this)) && (any i in "
+    "0..count(calls(vkCmdBindDescriptorSets)): "
+    "calls(vkCmdBindDescriptorSets)[i].pipelineBindPoint == bind_point(this)) && "
+    "(any i in 0..stage_count(bound(bind_point(this))): "
+    "shader(bound(bind_point(this)), i).resourceCount > 0) -> "
+    "pipeline_flags(bound(bind_point(this))) & "
+    "VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT == 0";
+
+static void valid_uniform_buffer_without_vkCmdBindPipeline(void) {
+    update_descriptor_sets();
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
+        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v5());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
@@ -1368,10 +1981,10 @@ static void valid_storage_buffer(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v5());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
@@ -1382,7 +1995,7 @@ static void valid_storage_buffer_end_of_range(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule vertex_shader = VK_NULL_HANDLE;
@@ -1443,10 +2056,10 @@ static void valid_storage_buffer_end_of_buffer(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v5());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
@@ -1457,7 +2070,7 @@ static void valid_storage_buffer_beyond_range(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule vertex_shader = VK_NULL_HANDLE;
@@ -1518,10 +2131,10 @@ static void valid_storage_buffer_beyond_buffer(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v5());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
@@ -1608,63 +2221,61 @@ static void valid_unused_descriptor(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
+        plain_pipeline_layout_v5(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v7());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
 }
 
 /* VUID-vkCmdDrawIndexed-None-02699 */
-static const char rule_12[] =
+static const char rule_14[] =
     "!api(VK_EXT_descriptor_buffer) -> (all i in "
-    "0..created(layout_of(bound(bind_point(this)))).setLayoutCount: all j in "
-    "0..created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).bindingCount: "
+    "0..created(bound_layout(bind_point(this))).setLayoutCount: all j in "
+    "0..created(created(bound_layout(bind_point(this))).pSetLayouts[i]).bindingCount: "
     "(any k in 0..stage_count(bound(bind_point(this))): "
     "uses_binding(shader(bound(bind_point(this)), k), i, "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding)) "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding)) "
     "&& bound_for_pipeline(bind_point(this), i) -> (all k in "
-    "0..created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].descriptorCount: "
+    "0..created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].descriptorCount: "
     "populated(bound_set(bind_point(this), i), "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding, "
-    "k) || "
-    "partially_bound(created(layout_of(bound(bind_point(this)))).pSetLayouts[i], j) "
-    "&& !dynamically_used(i, "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding, "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding, "
+    "k) || partially_bound(created(bound_layout(bind_point(this))).pSetLayouts[i], "
+    "j) && !dynamically_used(i, "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding, "
     "k)))";
 
 static void invalid_unused_descriptor_not_populated(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
+        plain_pipeline_layout_v5(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v7());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
 /* VUID-vkCmdDrawIndexed-None-08114 */
-static const char rule_13[] =
+static const char rule_15[] =
     "api(VK_EXT_descriptor_buffer) -> (all i in "
-    "0..created(layout_of(bound(bind_point(this)))).setLayoutCount: all j in "
-    "0..created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).bindingCount: "
+    "0..created(bound_layout(bind_point(this))).setLayoutCount: all j in "
+    "0..created(created(bound_layout(bind_point(this))).pSetLayouts[i]).bindingCount: "
     "(any k in 0..stage_count(bound(bind_point(this))): "
     "uses_binding(shader(bound(bind_point(this)), k), i, "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding)) "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding)) "
     "&& pipeline_flags(bound(bind_point(this))) & "
     "VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT == 0 && "
     "bound_for_pipeline(bind_point(this), i) -> (all k in "
-    "0..created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].descriptorCount: "
+    "0..created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].descriptorCount: "
     "populated(bound_set(bind_point(this), i), "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding, "
-    "k) || "
-    "partially_bound(created(layout_of(bound(bind_point(this)))).pSetLayouts[i], j) "
-    "&& !dynamically_used(i, "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding, "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding, "
+    "k) || partially_bound(created(bound_layout(bind_point(this))).pSetLayouts[i], "
+    "j) && !dynamically_used(i, "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding, "
     "k)))";
 
 static void valid_unused_descriptor_populated(void) {
@@ -1672,23 +2283,23 @@ static void valid_unused_descriptor_populated(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v5(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
+        plain_pipeline_layout_v6(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v7());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v8());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
 }
 
-static void invalid_unused_descriptor_not_populated_3fed(void) {
+static void invalid_unused_descriptor_not_populated_27fb(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v5(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
+        plain_pipeline_layout_v6(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v7());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v8());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
@@ -1708,12 +2319,12 @@ static void valid_sets(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-None-02697 */
-static const char rule_14[] =
+static const char rule_16[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(bound(bind_point(this)), i).resourceCount: "
     "set_is_bound(bind_point(this), shader(bound(bind_point(this)), "
-    "i).pResources[j].set) && set_compatible(set_bind(bind_point(this), "
-    "shader(bound(bind_point(this)), i).pResources[j].set).layout, "
+    "i).pResources[j].set) && set_compatible(layout_at_set(bind_point(this), "
+    "shader(bound(bind_point(this)), i).pResources[j].set), "
     "layout_of(bound(bind_point(this))), shader(bound(bind_point(this)), "
     "i).pResources[j].set)";
 
@@ -1809,260 +2420,6 @@ static void invalid_sets_read_set_past_maximum_last(void) {
         .resourceCount = 1,
         .pResources = (VeShaderResource[]){{
             .set = 1,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof fragment_uniform_color_code,
-        .pCode = fragment_uniform_color_code,
-    }, &fragment_shader);
-    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
-    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
-}
-
-/* VUID-vkCmdDrawIndexed-None-02699 */
-static void valid_sets_populated_last(void) {
-    begin_command_buffer();
-    update_descriptor_sets();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(
-        !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
-            maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 3,
-        "!VK_API_VERSION_1_2 || maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 3");
-    VE_REQUIRE(
-        !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
-            maxDescriptorSetUpdateAfterBindUniformBuffers) >= 3,
-        "!VK_API_VERSION_1_2 || maxDescriptorSetUpdateAfterBindUniformBuffers >= 3");
-    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 3,
-        .pSetLayouts = (VkDescriptorSetLayout[]){
-            plain_set_layout(),
-            plain_set_layout(),
-            plain_set_layout(),
-        },
-    }, NULL, &pipeline_layout));
-    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 2, 1,
-        (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
-    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
-    begin_render_pass();
-    VkShaderModule vertex_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_VERTEX_BIT,
-        .tag = 1,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof vertex_uniform_code,
-        .pCode = vertex_uniform_code,
-    }, &vertex_shader);
-    VkShaderModule fragment_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-        .tag = 2,
-        .writesColor = VK_TRUE,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof fragment_uniform_color_code,
-        .pCode = fragment_uniform_color_code,
-    }, &fragment_shader);
-    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
-    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
-    vkCmdEndRenderPass(command_buffer);
-}
-
-static void invalid_sets_read_set_is_2_last(void) {
-    begin_command_buffer();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(
-        !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
-            maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 3,
-        "!VK_API_VERSION_1_2 || maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 3");
-    VE_REQUIRE(
-        !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
-            maxDescriptorSetUpdateAfterBindUniformBuffers) >= 3,
-        "!VK_API_VERSION_1_2 || maxDescriptorSetUpdateAfterBindUniformBuffers >= 3");
-    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 3,
-        .pSetLayouts = (VkDescriptorSetLayout[]){
-            plain_set_layout(),
-            plain_set_layout(),
-            plain_set_layout(),
-        },
-    }, NULL, &pipeline_layout));
-    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 2, 1,
-        (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
-    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
-    begin_render_pass();
-    VkShaderModule vertex_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_VERTEX_BIT,
-        .tag = 1,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof vertex_uniform_code,
-        .pCode = vertex_uniform_code,
-    }, &vertex_shader);
-    VkShaderModule fragment_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-        .tag = 2,
-        .writesColor = VK_TRUE,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof fragment_uniform_color_code,
-        .pCode = fragment_uniform_color_code,
-    }, &fragment_shader);
-    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
-    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
-}
-
-/* VUID-vkCmdDrawIndexed-None-08114 */
-static void valid_sets_populated_last_3fed(void) {
-    begin_command_buffer();
-    update_descriptor_sets();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 3,
-        "maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 3");
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxDescriptorSetUpdateAfterBindUniformBuffers) >= 3,
-        "maxDescriptorSetUpdateAfterBindUniformBuffers >= 3");
-    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 3,
-        .pSetLayouts = (VkDescriptorSetLayout[]){
-            plain_set_layout(),
-            plain_set_layout(),
-            plain_set_layout(),
-        },
-    }, NULL, &pipeline_layout));
-    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 2, 1,
-        (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
-    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
-    begin_render_pass();
-    VkShaderModule vertex_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_VERTEX_BIT,
-        .tag = 1,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof vertex_uniform_code,
-        .pCode = vertex_uniform_code,
-    }, &vertex_shader);
-    VkShaderModule fragment_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-        .tag = 2,
-        .writesColor = VK_TRUE,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof fragment_uniform_color_code,
-        .pCode = fragment_uniform_color_code,
-    }, &fragment_shader);
-    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
-    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
-    vkCmdEndRenderPass(command_buffer);
-}
-
-static void invalid_sets_read_set_is_2_last_3fed(void) {
-    begin_command_buffer();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 3,
-        "maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 3");
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxDescriptorSetUpdateAfterBindUniformBuffers) >= 3,
-        "maxDescriptorSetUpdateAfterBindUniformBuffers >= 3");
-    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 3,
-        .pSetLayouts = (VkDescriptorSetLayout[]){
-            plain_set_layout(),
-            plain_set_layout(),
-            plain_set_layout(),
-        },
-    }, NULL, &pipeline_layout));
-    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 2, 1,
-        (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
-    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
-    begin_render_pass();
-    VkShaderModule vertex_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_VERTEX_BIT,
-        .tag = 1,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof vertex_uniform_code,
-        .pCode = vertex_uniform_code,
-    }, &vertex_shader);
-    VkShaderModule fragment_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-        .tag = 2,
-        .writesColor = VK_TRUE,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
             .binding = 1,
             .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
             .offset = 8,
@@ -2308,7 +2665,7 @@ static void valid_needs_core(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v8());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
     vkCmdSetLineWidth(command_buffer, 1.0f);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
@@ -2626,7 +2983,7 @@ static void valid_needs_extended(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdSetPrimitiveTopology(command_buffer, VK_PRIMITIVE_TOPOLOGY_POINT_LIST);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -2636,7 +2993,7 @@ static void valid_needs_extended(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-primitiveTopology-03420 */
-static const char rule_15[] =
+static const char rule_17[] =
     "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state)) && "
     "!api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
@@ -2649,7 +3006,7 @@ static void invalid_needs_extended_without_vkCmdSetPrimitiveTopology_if_dynamic(
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
@@ -2657,7 +3014,7 @@ static void invalid_needs_extended_without_vkCmdSetPrimitiveTopology_if_dynamic(
 }
 
 /* VUID-vkCmdDrawIndexed-None-04876 */
-static const char rule_16[] =
+static const char rule_18[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state2) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE) -> "
@@ -2766,7 +3123,7 @@ static void invalid_needs_extended_dynamic_for_vkCmdSetRasterizerDiscardEnable(v
 }
 
 /* VUID-vkCmdDrawIndexed-None-04877 */
-static const char rule_17[] =
+static const char rule_19[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state2) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE) -> called(vkCmdSetDepthBiasEnable)";
@@ -2874,7 +3231,7 @@ static void invalid_needs_extended_dynamic_for_vkCmdSetDepthBiasEnable(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-None-04879 */
-static const char rule_18[] =
+static const char rule_20[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state2) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE) -> "
@@ -2983,7 +3340,7 @@ static void invalid_needs_extended_dynamic_for_vkCmdSetPrimitiveRestartEnable(vo
 }
 
 /* VUID-vkCmdDrawIndexed-dynamicPrimitiveTopologyUnrestricted-07500 */
-static const char rule_19[] =
+static const char rule_21[] =
     "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state)) && "
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
@@ -2997,7 +3354,7 @@ static void valid_needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_is_
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdSetPrimitiveTopology(command_buffer, VK_PRIMITIVE_TOPOLOGY_POINT_LIST);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -3014,7 +3371,7 @@ static void invalid_needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_n
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdSetPrimitiveTopology(command_buffer, VK_PRIMITIVE_TOPOLOGY_LINE_LIST);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -3447,7 +3804,7 @@ static void valid_needs_extension(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
     vkCmdSetDepthBias(command_buffer, 0.0f, 0.0f, 0.0f);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
@@ -3456,7 +3813,7 @@ static void valid_needs_extension(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-None-04875 */
-static const char rule_20[] =
+static const char rule_22[] =
     "api(VK_EXT_extended_dynamic_state2) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_PATCH_CONTROL_POINTS_EXT) -> "
@@ -3563,8 +3920,115 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetPatchControlPointsEXT(vo
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
+/* VUID-vkCmdDrawIndexed-logicOp-04878 */
+static const char rule_23[] =
+    "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state2)) && "
+    "api(VK_EXT_extended_dynamic_state2) -> "
+    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), VK_DYNAMIC_STATE_LOGIC_OP_EXT) "
+    "-> called(vkCmdSetLogicOpEXT) && known(last(vkCmdSetLogicOpEXT).logicOp)";
+
+static void valid_needs_extension_with_vkCmdSetLogicOpEXT_if_dynamic(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_LOGIC_OP_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetLogicOpEXT)(command_buffer, VK_LOGIC_OP_CLEAR);
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void invalid_needs_extension_dynamic_for_vkCmdSetLogicOpEXT_logicOp(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_LOGIC_OP_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
+}
+
 /* VUID-vkCmdDrawIndexed-None-04914 */
-static const char rule_21[] =
+static const char rule_24[] =
     "api(VK_EXT_vertex_input_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_VERTEX_INPUT_EXT) -> called(vkCmdSetVertexInputEXT)";
@@ -3670,7 +4134,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetVertexInputEXT(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-samples-07472 */
-static const char rule_22[] =
+static const char rule_25[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_SAMPLE_MASK_EXT) && "
@@ -3731,26 +4195,128 @@ static void valid_needs_extension_without_vkCmdBindPipeline(void) {
     vkCmdEndRenderPass(command_buffer);
 }
 
-/* VUID-vkCmdDrawIndexed-firstAttachment-07476 */
-static const char rule_23[] =
-    "api(VK_EXT_extended_dynamic_state3) -> "
+/* VUID-vkCmdDrawIndexed-rasterizationSamples-07474 */
+static const char rule_26[] =
+    "api(VK_EXT_extended_dynamic_state3) && "
+    "!api(VK_EXT_multisampled_render_to_single_sampled) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
-    "VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT) -> called(vkCmdSetColorBlendEnableEXT) "
-    "&& ?\"...\"";
+    "VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT) && "
+    "!enabled(VK_AMD_mixed_attachment_samples) && "
+    "!enabled(VK_NV_framebuffer_mixed_samples) -> "
+    "targets_have_samples(commandBuffer, "
+    "last(vkCmdSetRasterizationSamplesEXT).rasterizationSamples)";
 
-static void valid_needs_extension_not_dynamic_for_vkCmdSetColorBlendEnableEXT(void) {
+static void valid_needs_extension_targets_have_samples_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
-    vkCmdSetDepthBias(command_buffer, 0.0f, 0.0f, 0.0f);
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetRasterizationSamplesEXT)(command_buffer, VK_SAMPLE_COUNT_1_BIT);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
 }
 
-static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT(void) {
+static void invalid_needs_extension_dynamic_for_vkCmdBeginRenderPass(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
+}
+
+/* VUID-vkCmdDrawIndexed-firstAttachment-07476 */
+static const char rule_27[] =
+    "api(VK_EXT_extended_dynamic_state3) -> "
+    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
+    "VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT) -> called(vkCmdSetColorBlendEnableEXT) "
+    "&& (all i in 0..color_places(commandBuffer): color_active(commandBuffer, i) -> "
+    "(any j in 0..count(calls(vkCmdSetColorBlendEnableEXT)): "
+    "reaches(calls(vkCmdSetColorBlendEnableEXT)[j].firstAttachment, "
+    "calls(vkCmdSetColorBlendEnableEXT)[j].attachmentCount, i)))";
+
+static void invalid_needs_extension_vkCmdSetColorBlendEnableEXT_firstAttachment_past_maximum_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -3794,17 +4360,145 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT(void
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetColorBlendEnableEXT)(command_buffer, 1, 1, (VkBool32[]){VK_FALSE});
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
+}
+
+static void valid_needs_extension_not_dynamic_for_vkCmdSetColorBlendEnableEXT_firstAttachment(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
+    vkCmdSetDepthBias(command_buffer, 0.0f, 0.0f, 0.0f);
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+/* VUID-vkCmdDrawIndexed-firstAttachment-07477 */
+static const char rule_28[] =
+    "api(VK_EXT_extended_dynamic_state3) -> "
+    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
+    "VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT) -> "
+    "called(vkCmdSetColorBlendEquationEXT) && (all i in "
+    "0..color_places(commandBuffer): color_active(commandBuffer, i) && "
+    "blend_enable(i) == VK_TRUE -> (any j in "
+    "0..count(calls(vkCmdSetColorBlendEquationEXT)): "
+    "reaches(calls(vkCmdSetColorBlendEquationEXT)[j].firstAttachment, "
+    "calls(vkCmdSetColorBlendEquationEXT)[j].attachmentCount, i)))";
+
+static void valid_needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    set_color_blend_equation_ext();
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT_firstAttachment(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
 /* VUID-vkCmdDrawIndexed-firstAttachment-07478 */
-static const char rule_24[] =
+static const char rule_29[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT) -> called(vkCmdSetColorWriteMaskEXT) && "
-    "?\"...\"";
+    "(all i in 0..color_places(commandBuffer): color_active(commandBuffer, i) -> "
+    "(any j in 0..count(calls(vkCmdSetColorWriteMaskEXT)): "
+    "reaches(calls(vkCmdSetColorWriteMaskEXT)[j].firstAttachment, "
+    "calls(vkCmdSetColorWriteMaskEXT)[j].attachmentCount, i)))";
 
 static void valid_needs_extension_with_vkCmdSetColorWriteMaskEXT_if_dynamic(void) {
     begin_command_buffer();
@@ -3857,7 +4551,7 @@ static void valid_needs_extension_with_vkCmdSetColorWriteMaskEXT_if_dynamic(void
     vkCmdEndRenderPass(command_buffer);
 }
 
-static void invalid_needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT(void) {
+static void invalid_needs_extension_vkCmdSetColorWriteMaskEXT_firstAttachment_past_maximum_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -3901,13 +4595,14 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT(void) 
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetColorWriteMaskEXT)(command_buffer, 1, 1, (VkColorComponentFlags[]){0});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
 /* VUID-vkCmdDrawIndexed-None-07619 */
-static const char rule_25[] =
+static const char rule_30[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_TESSELLATION_DOMAIN_ORIGIN_EXT) -> "
@@ -4015,7 +4710,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetTessellationDomainOrigin
 }
 
 /* VUID-vkCmdDrawIndexed-None-07620 */
-static const char rule_26[] =
+static const char rule_31[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_DEPTH_CLAMP_ENABLE_EXT) -> called(vkCmdSetDepthClampEnableEXT)";
@@ -4121,7 +4816,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetDepthClampEnableEXT(void
 }
 
 /* VUID-vkCmdDrawIndexed-None-07621 */
-static const char rule_27[] =
+static const char rule_32[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_POLYGON_MODE_EXT) -> called(vkCmdSetPolygonModeEXT)";
@@ -4226,64 +4921,8 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetPolygonModeEXT(void) {
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
-/* VUID-vkCmdDrawIndexed-None-07622 */
-static const char rule_28[] =
-    "api(VK_EXT_extended_dynamic_state3) -> "
-    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
-    "VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT) -> "
-    "called(vkCmdSetRasterizationSamplesEXT)";
-
-static void invalid_needs_extension_dynamic_for_vkCmdSetRasterizationSamplesEXT(void) {
-    begin_command_buffer();
-    begin_render_pass();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
-    VkPipeline pipeline = VK_NULL_HANDLE;
-    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
-        (VkGraphicsPipelineCreateInfo[]){{
-        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-        .stageCount = 2,
-        .pStages = (VkPipelineShaderStageCreateInfo[]){
-            {
-                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-                .stage = VK_SHADER_STAGE_VERTEX_BIT,
-                .module = plain_vertex_shader_v2(),
-                .pName = "main",
-            },
-            {
-                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-                .module = plain_fragment_shader_v3(),
-                .pName = "main",
-            },
-        },
-        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-        },
-        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-        },
-        .pViewportState = &plain_PipelineViewportStateCreateInfo,
-        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
-        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
-        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-            .dynamicStateCount = 1,
-            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT},
-        },
-        .layout = plain_pipeline_layout(),
-        .renderPass = plain_render_pass(),
-        .basePipelineIndex = -1,
-    }}, NULL, &pipeline));
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
-    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
-    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
-}
-
 /* VUID-vkCmdDrawIndexed-None-07623 */
-static const char rule_29[] =
+static const char rule_33[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_SAMPLE_MASK_EXT) -> called(vkCmdSetSampleMaskEXT)";
@@ -4338,7 +4977,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetSampleMaskEXT(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-None-07624 */
-static const char rule_30[] =
+static const char rule_34[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_ALPHA_TO_COVERAGE_ENABLE_EXT) -> "
@@ -4445,7 +5084,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetAlphaToCoverageEnableEXT
 }
 
 /* VUID-vkCmdDrawIndexed-None-07625 */
-static const char rule_31[] =
+static const char rule_35[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_ALPHA_TO_ONE_ENABLE_EXT) -> "
@@ -4552,7 +5191,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetAlphaToOneEnableEXT(void
 }
 
 /* VUID-vkCmdDrawIndexed-None-07626 */
-static const char rule_32[] =
+static const char rule_36[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_LOGIC_OP_ENABLE_EXT) -> called(vkCmdSetLogicOpEnableEXT)";
@@ -4657,14 +5296,13 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetLogicOpEnableEXT(void) {
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
-/* VUID-vkCmdDrawIndexed-None-07628 */
-static const char rule_33[] =
+/* VUID-vkCmdDrawIndexed-None-07627 */
+static const char rule_37[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
-    "VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT) -> "
-    "called(vkCmdSetColorBlendEquationEXT)";
+    "VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT) -> called(vkCmdSetColorBlendEnableEXT)";
 
-static void valid_needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic(void) {
+static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -4701,21 +5339,25 @@ static void valid_needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic(
         .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
             .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
             .dynamicStateCount = 1,
-            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT},
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT},
         },
         .layout = plain_pipeline_layout(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    set_color_blend_equation_ext();
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
-    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
-    vkCmdEndRenderPass(command_buffer);
+    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
-static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT(void) {
+/* VUID-vkCmdDrawIndexed-None-07629 */
+static const char rule_38[] =
+    "api(VK_EXT_extended_dynamic_state3) -> "
+    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
+    "VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT) -> called(vkCmdSetColorWriteMaskEXT)";
+
+static void invalid_needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -4752,7 +5394,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT(vo
         .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
             .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
             .dynamicStateCount = 1,
-            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT},
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT},
         },
         .layout = plain_pipeline_layout(),
         .renderPass = plain_render_pass(),
@@ -4765,7 +5407,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT(vo
 }
 
 /* VUID-vkCmdDrawIndexed-None-07633 */
-static const char rule_34[] =
+static const char rule_39[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_depth_clip_enable) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_DEPTH_CLIP_ENABLE_EXT) -> called(vkCmdSetDepthClipEnableEXT)";
@@ -4871,7 +5513,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetDepthClipEnableEXT(void)
 }
 
 /* VUID-vkCmdDrawIndexed-None-07636 */
-static const char rule_35[] =
+static const char rule_40[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_provoking_vertex) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_PROVOKING_VERTEX_MODE_EXT) -> "
@@ -4983,7 +5625,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetProvokingVertexModeEXT(v
 }
 
 /* VUID-vkCmdDrawIndexed-None-07637 */
-static const char rule_36[] =
+static const char rule_41[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_line_rasterization) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_LINE_RASTERIZATION_MODE_EXT) -> "
@@ -5091,7 +5733,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetLineRasterizationModeEXT
 }
 
 /* VUID-vkCmdDrawIndexed-None-07638 */
-static const char rule_37[] =
+static const char rule_42[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_line_rasterization) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_LINE_STIPPLE_ENABLE_EXT) -> "
@@ -5198,7 +5840,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetLineStippleEnableEXT(voi
 }
 
 /* VUID-vkCmdDrawIndexed-None-07639 */
-static const char rule_38[] =
+static const char rule_43[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_depth_clip_control) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT) -> "
@@ -5309,18 +5951,57 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetDepthClipNegativeOneToOn
 }
 
 /* VUID-vkCmdDrawIndexed-None-07749 */
-static const char rule_39[] =
+static const char rule_44[] =
     "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
     "api(VK_EXT_color_write_enable) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_COLOR_WRITE_ENABLE_EXT) -> called(vkCmdSetColorWriteEnableEXT)";
 
-static void valid_needs_extension_not_dynamic_for_vkCmdSetColorWriteEnableEXT(void) {
+static void valid_needs_extension_with_vkCmdSetColorWriteEnableEXT_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
-    vkCmdSetDepthBias(command_buffer, 0.0f, 0.0f, 0.0f);
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_WRITE_ENABLE_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetColorWriteEnableEXT)(command_buffer, 1, (VkBool32[]){VK_FALSE});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
@@ -5378,7 +6059,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorWriteEnableEXT(void
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
-static void valid_needs_extension_extension_state_is_LOGIC_OP_EXT(void) {
+static void valid_needs_extension_extension_state_is_COLOR_WRITE_ENABLE_EXT(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -5415,14 +6096,14 @@ static void valid_needs_extension_extension_state_is_LOGIC_OP_EXT(void) {
         .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
             .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
             .dynamicStateCount = 1,
-            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_LOGIC_OP_EXT},
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_WRITE_ENABLE_EXT},
         },
         .layout = plain_pipeline_layout(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    VE_PROC(vkCmdSetLogicOpEXT)(command_buffer, VK_LOGIC_OP_CLEAR);
+    VE_PROC(vkCmdSetColorWriteEnableEXT)(command_buffer, 1, (VkBool32[]){VK_FALSE});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
@@ -5433,7 +6114,7 @@ static void valid_counted_state(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
     set_viewport_with_count();
     set_scissor_with_count();
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -5443,7 +6124,7 @@ static void valid_counted_state(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-viewportCount-03417 */
-static const char rule_40[] =
+static const char rule_45[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT) && "
@@ -5457,7 +6138,7 @@ static void valid_counted_state_dynamic_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
     set_viewport_with_count();
     set_scissor_with_count();
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -5531,7 +6212,7 @@ static void invalid_counted_state_not_dynamic_if_dynamic(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-scissorCount-03418 */
-static const char rule_41[] =
+static const char rule_46[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT) && "
@@ -5610,7 +6291,7 @@ static void invalid_counted_state_not_dynamic_if_dynamic_4d6d(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-viewportCount-03419 */
-static const char rule_42[] =
+static const char rule_47[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT) && "
@@ -5624,7 +6305,7 @@ static void invalid_counted_state_without_vkCmdSetViewportWithCount_if_dynamic(v
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
     set_scissor_with_count();
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
@@ -5756,7 +6437,7 @@ static void valid_dynamic_stride(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdBindVertexBuffers2(command_buffer, 0, 2,
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){16, 8},
@@ -5768,7 +6449,7 @@ static void valid_dynamic_stride(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-pStrides-04884 */
-static const char rule_43[] =
+static const char rule_48[] =
     "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state)) && "
     "!api(VK_EXT_vertex_input_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
@@ -5780,7 +6461,7 @@ static void invalid_dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic(vo
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
     vkCmdBindVertexBuffers(command_buffer, 0, 2,
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){0, 0});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -5790,7 +6471,7 @@ static void invalid_dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic(vo
 }
 
 /* VUID-vkCmdDrawIndexed-pStrides-04913 */
-static const char rule_44[] =
+static const char rule_49[] =
     "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state)) && "
     "api(VK_EXT_vertex_input_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
@@ -5803,7 +6484,7 @@ static void valid_dynamic_stride_with_vkCmdBindVertexBuffers2_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdBindVertexBuffers2(command_buffer, 0, 2,
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){16, 8},
@@ -5818,7 +6499,7 @@ static void invalid_dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic_97
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
     vkCmdBindVertexBuffers(command_buffer, 0, 2,
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){0, 0});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -5840,13 +6521,27 @@ static void valid_after_vkCmdDraw(void) {
 }
 
 static void valid_after_vkCmdDrawIndexed(void) {
-    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 2, 5, &(uint32_t){9});
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 4, 5, &(uint32_t){9});
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
-    vkCmdDrawIndexed(command_buffer, 5, 3, 2, 1, 2);
+    vkCmdDrawIndexed(command_buffer, 5, 3, 4, 1, 2);
+    veStoreIndices(plain_indices2(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    vkCmdBindIndexBuffer(command_buffer, plain_indices2(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_after_vkCmdDrawIndexed_alike(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     veStoreIndices(plain_indices2(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices2(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
@@ -5933,7 +6628,7 @@ static void valid_compatible_pass(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-renderPass-02684 */
-static const char rule_45[] =
+static const char rule_50[] =
     "compatible(current_render_pass(commandBuffer), "
     "created(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).renderPass)";
 
@@ -5961,7 +6656,7 @@ static void valid_second_subpass(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-subpass-02685 */
-static const char rule_46[] =
+static const char rule_51[] =
     "current_subpass_index(commandBuffer) == "
     "created(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).subpass";
 
@@ -5971,7 +6666,7 @@ static void invalid_second_subpass_without_vkCmdBindPipeline(void) {
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdNextSubpass(command_buffer, VK_SUBPASS_CONTENTS_INLINE);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
@@ -5981,7 +6676,7 @@ static void valid_dynamic_state(void) {
     begin_render_pass();
     set_viewport();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     set_scissor();
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
@@ -5990,7 +6685,7 @@ static void valid_dynamic_state(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-commandBuffer-02701 */
-static const char rule_47[] =
+static const char rule_52[] =
     "all i in 0..dynamic_info(bound(bind_point(this))).dynamicStateCount: "
     "dynamic_info(bound(bind_point(this))) != NULL && "
     "dynamic(bound(bind_point(this)), "
@@ -6006,7 +6701,7 @@ static void valid_dynamic_state_vkCmdBindPipeline_inside_vkCmdBindPipeline(void)
     begin_render_pass();
     set_viewport();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     set_scissor();
     set_viewport_v2();
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -6020,14 +6715,14 @@ static void invalid_dynamic_state_not_is_set(void) {
     begin_render_pass();
     set_viewport();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
 /* VUID-vkCmdDrawIndexed-None-02859 */
-static const char rule_48[] =
+static const char rule_53[] =
     "!overridden(bound(bind_point(this)), order(pipeline_bind(bind_point(this))))";
 
 static void invalid_dynamic_state_overridden(void) {
@@ -6046,7 +6741,7 @@ static void valid_dynamic_state_set_after_bind(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     set_scissor();
     set_viewport_v2();
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
@@ -6061,7 +6756,7 @@ static void valid_dynamic_state_after_fixed_state(void) {
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_other_pipeline());
     set_viewport();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     set_scissor();
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
@@ -6074,15 +6769,85 @@ static void valid_dynamic_rendering(void) {
     begin_command_buffer();
     begin_rendering();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdEndRendering(command_buffer);
 }
 
+/* VUID-vkCmdDrawIndexed-rasterizationSamples-04740 */
+static const char rule_54[] =
+    "!api(VK_EXT_multisampled_render_to_single_sampled) -> "
+    "!discards(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)) && "
+    "!enabled(VK_AMD_mixed_attachment_samples) && "
+    "!enabled(VK_NV_framebuffer_mixed_samples) && "
+    "graphics_info(bound(bind_point(this))).pMultisampleState != NULL -> "
+    "targets_have_samples(commandBuffer, "
+    "graphics_info(bound(bind_point(this))).pMultisampleState.rasterizationSamples)";
+
+static void invalid_dynamic_rendering_not_targets_have_samples_if_without_VK_AMD_mixed_attachment_samples(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
+}
+
 /* VUID-vkCmdDrawIndexed-viewMask-06178 */
-static const char rule_49[] =
+static const char rule_55[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() -> "
     "(chained(created(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)), "
     "VkPipelineRenderingCreateInfo) != NULL ? "
@@ -6095,15 +6860,74 @@ static void valid_dynamic_rendering_pipeline_views_is_begin_rendering_viewMask_i
     begin_command_buffer();
     begin_rendering();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRendering(command_buffer);
 }
 
+static void invalid_dynamic_rendering_pipeline_views_above_begin_rendering_viewMask_if_in_rendering(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .viewMask = 1,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    VE_REQUIRE(VE_HAS_VERSION(1, 1), "VK_API_VERSION_1_1");
+    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
+}
+
 /* VUID-vkCmdDrawIndexed-colorAttachmentCount-06179 */
-static const char rule_50[] =
+static const char rule_56[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() -> "
     "(chained(created(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)), "
     "VkPipelineRenderingCreateInfo) != NULL ? "
@@ -6166,7 +6990,7 @@ static void invalid_dynamic_rendering_without_color_count_if_in_rendering(void) 
 }
 
 /* VUID-vkCmdDrawIndexed-colorAttachmentCount-06180 */
-static const char rule_51[] =
+static const char rule_57[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() && "
     "last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount > 0 -> (all i in "
     "0..last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount: "
@@ -6234,8 +7058,528 @@ static void invalid_dynamic_rendering_R32_UINT_not_color_format_if_in_rendering(
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
+/* VUID-vkCmdDrawIndexed-colorAttachmentCount-06188 */
+static const char rule_58[] =
+    "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
+    "(api(VK_AMD_mixed_attachment_samples) || api(VK_NV_framebuffer_mixed_samples)) "
+    "&& !api(VK_EXT_multisampled_render_to_single_sampled) -> "
+    "chained(created(bound(bind_point(this))), VkAttachmentSampleCountInfoAMD) == "
+    "NULL && in_rendering() && "
+    "last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount > 0 -> (all i in "
+    "0..last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount: "
+    "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[i].imageView != NULL "
+    "-> graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState != "
+    "NULL && "
+    "created(created(last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[i].imageView).image).samples "
+    "== "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState.rasterizationSamples)";
+
+static void valid_dynamic_rendering_with_vkCmdBindPipeline_if_in_rendering(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRendering(command_buffer);
+}
+
+static void invalid_dynamic_rendering_1_BIT_not_pipeline_samples_if_in_rendering(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
+}
+
+/* VUID-vkCmdDrawIndexed-pDepthAttachment-06189 */
+static const char rule_59[] =
+    "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
+    "(api(VK_AMD_mixed_attachment_samples) || api(VK_NV_framebuffer_mixed_samples)) "
+    "&& !api(VK_EXT_multisampled_render_to_single_sampled) -> in_rendering() && "
+    "chained(created(bound(bind_point(this))), VkAttachmentSampleCountInfoAMD) == "
+    "NULL && last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment != NULL && "
+    "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView != NULL && "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState != NULL "
+    "-> "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState.rasterizationSamples "
+    "== "
+    "created(created(last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView).image).samples";
+
+static void valid_dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBeginRendering(command_buffer, &(VkRenderingInfo){
+        .sType = VK_STRUCTURE_TYPE_RENDERING_INFO,
+        .renderArea = {.extent = {.width = 8, .height = 8}},
+        .layerCount = 1,
+        .colorAttachmentCount = 1,
+        .pColorAttachments = (VkRenderingAttachmentInfo[]){{
+            .sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
+            .imageView = VK_NULL_HANDLE,
+            .imageLayout = VK_IMAGE_LAYOUT_GENERAL,
+            .resolveImageLayout = VK_IMAGE_LAYOUT_GENERAL,
+        }},
+    });
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_UNDEFINED},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRendering(command_buffer);
+}
+
+/* VUID-vkCmdDrawIndexed-multisampledRenderToSingleSampled-07284 */
+static const char rule_60[] =
+    "api(VK_EXT_multisampled_render_to_single_sampled) -> "
+    "!discards(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)) && "
+    "!enabled(VK_AMD_mixed_attachment_samples) && "
+    "!enabled(VK_NV_framebuffer_mixed_samples) && "
+    "!enabled(multisampledRenderToSingleSampled) && "
+    "graphics_info(bound(bind_point(this))).pMultisampleState != NULL -> "
+    "targets_have_samples(commandBuffer, "
+    "graphics_info(bound(bind_point(this))).pMultisampleState.rasterizationSamples)";
+
+static void valid_dynamic_rendering_with_multisampledRenderToSingleSampled_if_without_VK_AMD_mixed_attachment_samples(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRendering(command_buffer);
+}
+
+static void invalid_dynamic_rendering_not_targets_have_samples_if_without_VK_AMD_mixed_attachment_samples_4888(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
+}
+
+/* VUID-vkCmdDrawIndexed-multisampledRenderToSingleSampled-07285 */
+static const char rule_61[] =
+    "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
+    "(api(VK_AMD_mixed_attachment_samples) || api(VK_NV_framebuffer_mixed_samples)) "
+    "&& api(VK_EXT_multisampled_render_to_single_sampled) -> "
+    "chained(created(bound(bind_point(this))), VkAttachmentSampleCountInfoAMD) == "
+    "NULL && !enabled(multisampledRenderToSingleSampled) && in_rendering() && "
+    "last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount > 0 -> (all i in "
+    "0..last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount: "
+    "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[i].imageView != NULL "
+    "-> graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState != "
+    "NULL && "
+    "created(created(last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[i].imageView).image).samples "
+    "== "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState.rasterizationSamples)";
+
+static void valid_dynamic_rendering_with_multisampledRenderToSingleSampled_for_pipeline_samples(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRendering(command_buffer);
+}
+
+static void invalid_dynamic_rendering_1_BIT_not_pipeline_samples_if_without_multisampledRenderToSingleSampled(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
+}
+
+/* VUID-vkCmdDrawIndexed-multisampledRenderToSingleSampled-07286 */
+static const char rule_62[] =
+    "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
+    "(api(VK_AMD_mixed_attachment_samples) || api(VK_NV_framebuffer_mixed_samples)) "
+    "&& api(VK_EXT_multisampled_render_to_single_sampled) -> in_rendering() && "
+    "chained(created(bound(bind_point(this))), VkAttachmentSampleCountInfoAMD) == "
+    "NULL && !enabled(multisampledRenderToSingleSampled) && "
+    "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment != NULL && "
+    "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView != NULL && "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState != NULL "
+    "-> "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState.rasterizationSamples "
+    "== "
+    "created(created(last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView).image).samples";
+
+static void valid_dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering_f5a1(void) {
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
+    begin_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBeginRendering(command_buffer, &(VkRenderingInfo){
+        .sType = VK_STRUCTURE_TYPE_RENDERING_INFO,
+        .renderArea = {.extent = {.width = 8, .height = 8}},
+        .layerCount = 1,
+        .colorAttachmentCount = 1,
+        .pColorAttachments = (VkRenderingAttachmentInfo[]){{
+            .sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
+            .imageView = VK_NULL_HANDLE,
+            .imageLayout = VK_IMAGE_LAYOUT_GENERAL,
+            .resolveImageLayout = VK_IMAGE_LAYOUT_GENERAL,
+        }},
+    });
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_UNDEFINED},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRendering(command_buffer);
+}
+
 /* VUID-vkCmdDrawIndexed-colorAttachmentCount-07616 */
-static const char rule_52[] =
+static const char rule_63[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() && "
     "last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount > 0 && "
     "chained(created(bound(bind_point(this))), VkPipelineRenderingCreateInfo) != "
@@ -6380,7 +7724,7 @@ static void invalid_dynamic_rendering_without_vkCmdBeginRendering_if_in_renderin
 }
 
 /* VUID-vkCmdDrawIndexed-pDepthAttachment-07617 */
-static const char rule_53[] =
+static const char rule_64[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() && "
     "(last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment == NULL || "
     "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView == NULL) && "
@@ -6422,7 +7766,7 @@ static void invalid_dynamic_rendering_depth_format_not_UNDEFINED_if_in_rendering
             VK_IMAGE_TILING_OPTIMAL) | ve_format_features(picked_depth_format,
             VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT) != 0,
         "!VK_API_VERSION_1_3 || (tiling_features(some value, VK_IMAGE_TILING_OPTIMAL) | tiling_features(some value, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT != 0",
-        VK_FORMAT_D16_UNORM, VK_FORMAT_D32_SFLOAT_S8_UINT);
+        VK_FORMAT_D32_SFLOAT_S8_UINT, VK_FORMAT_D16_UNORM);
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VkPipeline pipeline = VK_NULL_HANDLE;
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
@@ -6471,7 +7815,7 @@ static void invalid_dynamic_rendering_depth_format_not_UNDEFINED_if_in_rendering
 }
 
 /* VUID-vkCmdDrawIndexed-pStencilAttachment-07618 */
-static const char rule_54[] =
+static const char rule_65[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() && "
     "(last(vkCmdBeginRendering).pRenderingInfo.pStencilAttachment == NULL || "
     "last(vkCmdBeginRendering).pRenderingInfo.pStencilAttachment.imageView == NULL) "
@@ -6579,19 +7923,19 @@ static void valid_secondary(void) {
 static void valid_push_constants(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 7));
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
 }
 
 /* VUID-vkCmdDrawIndexed-maintenance4-06425 */
-static const char rule_55[] =
+static const char rule_66[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_maintenance4) -> !enabled(maintenance4) -> "
     "(all i in 0..stage_count(bound(bind_point(this))): all j in "
     "shader(bound(bind_point(this)), i).pushOffset..shader(bound(bind_point(this)), "
@@ -6603,12 +7947,12 @@ static const char rule_55[] =
 static void valid_push_constants_with_vkCmdPushConstants_if_without_maintenance4(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 7));
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
@@ -6620,7 +7964,7 @@ static void invalid_push_constants_without_vkCmdPushConstants_if_without_mainten
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
@@ -6634,7 +7978,7 @@ static void invalid_push_constants_not_push_compatible_if_without_maintenance4(v
         32, ve_bytes(32, 7));
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
@@ -6648,7 +7992,7 @@ static void valid_push_constants_twin_layout(void) {
         32, ve_bytes(32, 7));
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
@@ -6659,10 +8003,10 @@ static void valid_sampler(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
@@ -6678,7 +8022,7 @@ static void valid_sampler(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-None-02702 */
-static const char rule_56[] =
+static const char rule_67[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(bound(bind_point(this)), i).resourceCount: "
     "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
@@ -6709,10 +8053,10 @@ static void valid_sampler_view_type_not_3D(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
@@ -6801,7 +8145,7 @@ static void invalid_sampler_view_type_is_3D(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -6914,7 +8258,7 @@ static void invalid_sampler_view_type_is_CUBE(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7021,7 +8365,7 @@ static void invalid_sampler_view_type_is_1D_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7128,7 +8472,7 @@ static void invalid_sampler_view_type_is_2D_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7241,7 +8585,7 @@ static void invalid_sampler_view_type_is_CUBE_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7339,7 +8683,7 @@ static void valid_sampler_without_unnormalized(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7374,7 +8718,7 @@ static void valid_sampler_without_unnormalized(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-None-02703 */
-static const char rule_57[] =
+static const char rule_68[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(bound(bind_point(this)), i).resourceCount: "
     "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
@@ -7394,7 +8738,7 @@ static void valid_sampler_without_unnormalized_5d82(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7443,7 +8787,7 @@ static void invalid_sampler_with_unnormalized(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7491,7 +8835,7 @@ static void invalid_sampler_with_sample_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7526,7 +8870,7 @@ static void invalid_sampler_with_sample_implicit_lod(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-None-02704 */
-static const char rule_58[] =
+static const char rule_69[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(bound(bind_point(this)), i).resourceCount: "
     "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
@@ -7544,7 +8888,7 @@ static void valid_sampler_without_unnormalized_7085(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7593,7 +8937,7 @@ static void invalid_sampler_with_unnormalized_7085(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7641,7 +8985,7 @@ static void invalid_sampler_with_sample_bias(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7677,20 +9021,20 @@ static void invalid_sampler_with_sample_bias(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-magFilter-04553 */
-static const char rule_59[] =
-    "all i in 0..stage_count(bound(bind_point(this))): all j in "
-    "0..shader(bound(bind_point(this)), i).resourceCount: "
-    "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
-    "(created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+static const char rule_70[] =
+    "all i in 0..bound_stage_count(bind_point(this)): all j in "
+    "0..shader(bound_stage(bind_point(this), i)).resourceCount: "
+    "is_sampled(shader(bound_stage(bind_point(this), i)).pResources[j]) && "
+    "(created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).magFilter == VK_FILTER_LINEAR || "
-    "created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+    "created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).minFilter == VK_FILTER_LINEAR) && "
-    "created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+    "created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).compareEnable == VK_FALSE && "
-    "view_of(shader(bound(bind_point(this)), i).pResources[j], bind_point(this)) != "
-    "NULL -> format_features(view_of(shader(bound(bind_point(this)), "
-    "i).pResources[j], bind_point(this))) & "
-    "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT != 0";
+    "view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this)) != NULL -> "
+    "format_features(view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this))) & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT != 0";
 
 static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT(void) {
     VkSampler texture_sampler = VK_NULL_HANDLE;
@@ -7704,10 +9048,10 @@ static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT(v
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
@@ -7797,7 +9141,7 @@ static void invalid_sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7899,7 +9243,7 @@ static void valid_sampler_filter_not_LINEAR(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7939,20 +9283,20 @@ static void valid_sampler_filter_not_LINEAR(void) {
 }
 
 /* VUID-vkCmdDrawIndexed-mipmapMode-04770 */
-static const char rule_60[] =
-    "all i in 0..stage_count(bound(bind_point(this))): all j in "
-    "0..shader(bound(bind_point(this)), i).resourceCount: "
-    "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
-    "created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+static const char rule_71[] =
+    "all i in 0..bound_stage_count(bind_point(this)): all j in "
+    "0..shader(bound_stage(bind_point(this), i)).resourceCount: "
+    "is_sampled(shader(bound_stage(bind_point(this), i)).pResources[j]) && "
+    "created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).mipmapMode == VK_SAMPLER_MIPMAP_MODE_LINEAR && "
-    "created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+    "created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).compareEnable == VK_FALSE && "
-    "view_of(shader(bound(bind_point(this)), i).pResources[j], bind_point(this)) != "
-    "NULL -> format_features(view_of(shader(bound(bind_point(this)), "
-    "i).pResources[j], bind_point(this))) & "
-    "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT != 0";
+    "view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this)) != NULL -> "
+    "format_features(view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this))) & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT != 0";
 
-static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_13c4(void) {
+static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_070a(void) {
     VkSampler texture_sampler = VK_NULL_HANDLE;
     VE_OK(vkCreateSampler(ve_device(), &(VkSamplerCreateInfo){
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
@@ -7963,10 +9307,10 @@ static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_1
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
@@ -7985,7 +9329,7 @@ static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_1
     vkCmdEndRenderPass(command_buffer);
 }
 
-static void invalid_sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT_13c4(void) {
+static void invalid_sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT_070a(void) {
     VkSampler texture_sampler = VK_NULL_HANDLE;
     VE_OK(vkCreateSampler(ve_device(), &(VkSamplerCreateInfo){
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
@@ -8055,7 +9399,7 @@ static void invalid_sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8164,7 +9508,7 @@ static void valid_sampler_with_depth_compare(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8210,7 +9554,7 @@ static void invalid_sampler_with_depth_compare(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8324,7 +9668,7 @@ static void valid_sampler_unnormalized_1d(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8374,10 +9718,10 @@ static void valid_sampler_unnormalized_linear(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
@@ -8451,10 +9795,10 @@ static void valid_sampler_linear_filter_linear_tiling(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
@@ -8536,7 +9880,7 @@ static void valid_sampler_nearest_filter_unfilterable(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8636,7 +9980,7 @@ static void valid_sampling_forms_view_type_is_1D(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8741,7 +10085,7 @@ static void valid_sampling_forms_view_type_is_CUBE(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8840,7 +10184,7 @@ static void valid_sampling_forms_view_type_is_1D_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8939,7 +10283,7 @@ static void valid_sampling_forms_view_type_is_2D_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9044,7 +10388,7 @@ static void valid_sampling_forms_view_type_is_CUBE_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9083,7 +10427,7 @@ static void valid_sampling_forms_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9188,7 +10532,7 @@ static void valid_sampling_forms_dref(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9288,7 +10632,7 @@ static void valid_sampling_forms_dref_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9324,7 +10668,7 @@ static void valid_sampling_forms_proj_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9430,7 +10774,7 @@ static void valid_sampling_forms_proj_dref(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9531,7 +10875,7 @@ static void valid_sampling_forms_proj_dref_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9568,7 +10912,7 @@ static void valid_sampling_forms_sparse(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9608,7 +10952,7 @@ static void valid_sampling_forms_sparse_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9714,7 +11058,7 @@ static void valid_sampling_forms_sparse_dref(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9815,7 +11159,7 @@ static void valid_sampling_forms_sparse_dref_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9852,7 +11196,7 @@ static void valid_sampling_forms_bias(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9893,17 +11237,17 @@ static void valid_input_attachment(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
+        plain_pipeline_layout_v9(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass_v8();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v19());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
 }
 
 /* VUID-vkCmdDrawIndexed-OpTypeImage-07468 */
-static const char rule_61[] =
+static const char rule_72[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(stage_info(bound(bind_point(this)), i)).resourceCount: "
     "shader(stage_info(bound(bind_point(this)), i)).pResources[j].descriptorType == "
@@ -9916,15 +11260,15 @@ static void invalid_input_attachment_without_vkCmdBindPipeline(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
+        plain_pipeline_layout_v9(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v19());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
 /* VUID-vkCmdDrawIndexed-None-07748 */
-static const char rule_62[] =
+static const char rule_73[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(stage_info(bound(bind_point(this)), i)).resourceCount: "
     "shader(stage_info(bound(bind_point(this)), i)).pResources[j].descriptorType == "
@@ -9937,10 +11281,10 @@ static void invalid_input_attachment_not_populated(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v9(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
+        plain_pipeline_layout_v10(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass_v8();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v19());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
@@ -9964,14 +11308,14 @@ static void valid_attributes(void) {
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){16, 8});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
 }
 
 /* VUID-vkCmdDrawIndexed-None-04007 */
-static const char rule_63[] =
+static const char rule_74[] =
     "all i in 0..vertex_input().vertexAttributeDescriptionCount: "
     "is_consumed(vertex_input().pVertexAttributeDescriptions[i]) -> "
     "has_vertex_buffer(vertex_input().pVertexAttributeDescriptions[i].binding) && "
@@ -9986,13 +11330,13 @@ static void invalid_attributes_not_has_vertex_buffer_last(void) {
         (VkDeviceSize[]){16});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
 
 /* VUID-vkCmdDrawIndexed-None-04008 */
-static const char rule_64[] =
+static const char rule_75[] =
     "!enabled(nullDescriptor) -> (all i in "
     "0..vertex_input().vertexAttributeDescriptionCount: "
     "is_consumed(vertex_input().pVertexAttributeDescriptions[i]) -> "
@@ -10005,7 +11349,7 @@ static void invalid_attributes_without_bindingCount_last_if_without_nullDescript
         (VkDeviceSize[]){16});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     VE_INVALID_CALL(vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1));
 }
@@ -10024,7 +11368,7 @@ static void valid_attributes_last_vertex_on_last_byte(void) {
         (VkBuffer[]){vertex_buffer, plain_instance_buffer()}, (VkDeviceSize[]){16, 8});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
     vkCmdEndRenderPass(command_buffer);
@@ -10044,9 +11388,232 @@ static void valid_attributes_last_instance_on_last_byte(void) {
         (VkBuffer[]){plain_vertex_buffer(), instance_buffer}, (VkDeviceSize[]){16, 8});
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_whole(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer vertex_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 8,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &vertex_buffer));
+    veBackBuffer(ve_device(), vertex_buffer, 0);
+    VkBuffer instance_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 36,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &instance_buffer));
+    veBackBuffer(ve_device(), instance_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 2, (VkBuffer[]){vertex_buffer, instance_buffer},
+        (VkDeviceSize[]){0, 0});
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 16,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0, VK_INDEX_TYPE_UINT32, 0, 4, &(uint32_t){0});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 0, 0, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_single(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindVertexBuffers(command_buffer, 0, 2,
+        (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){16, 8});
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 1, &(uint32_t){9});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 1, 1, 3, 2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_far_1(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer vertex_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x118009c,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &vertex_buffer));
+    veBackBuffer(ve_device(), vertex_buffer, 0);
+    VkBuffer instance_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1140040,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &instance_buffer));
+    veBackBuffer(ve_device(), instance_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 2, (VkBuffer[]){vertex_buffer, instance_buffer},
+        (VkDeviceSize[]){0x1000010, 0x1000008});
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1040024,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0x1000008, VK_INDEX_TYPE_UINT32, 65539, 4, &(uint32_t){65545});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0x1000008, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 2, 65539, 65538, 65537);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_1(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindVertexBuffers(command_buffer, 0, 3, (VkBuffer[]){
+        plain_vertex_buffer(),
+        plain_instance_buffer(),
+        plain_instance_buffer(),
+    }, (VkDeviceSize[]){32, 16, 16});
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT16, 0, 1, &(uint32_t){39});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 1, 2, 0, 0, 16);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_2(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer vertex_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x10c006c,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &vertex_buffer));
+    veBackBuffer(ve_device(), vertex_buffer, 0);
+    VkBuffer instance_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 5192,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &instance_buffer));
+    veBackBuffer(ve_device(), instance_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 2, (VkBuffer[]){vertex_buffer, instance_buffer},
+        (VkDeviceSize[]){0x1000010, 16});
+    veStoreIndices(plain_indices(), 16, VK_INDEX_TYPE_UINT32, 56, 4, &(uint32_t){65545});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 16, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 4, 258, 56, -2, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_3(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer instance_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 1310784,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &instance_buffer));
+    veBackBuffer(ve_device(), instance_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 3,
+        (VkBuffer[]){plain_vertex_buffer(), instance_buffer, instance_buffer},
+        (VkDeviceSize[]){16, 8, 8});
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 262176,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 16, VK_INDEX_TYPE_UINT32, 65539, 1, &(uint32_t){16});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    vkCmdBindIndexBuffer(command_buffer, indices, 16, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 1, 2, 65539, 2, 65537);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_4(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer vertex_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 786580,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &vertex_buffer));
+    veBackBuffer(ve_device(), vertex_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 3, (VkBuffer[]){
+        vertex_buffer,
+        plain_instance_buffer(),
+        plain_instance_buffer(),
+    }, (VkDeviceSize[]){8, 0, 0});
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 534,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 8, VK_INDEX_TYPE_UINT16, 3, 260, &(uint32_t){9});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    vkCmdBindIndexBuffer(command_buffer, indices, 8, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 260, 1, 3, 65538, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_5(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindVertexBuffers(command_buffer, 0, 2,
+        (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){0, 196});
+    veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT16, 16, 108, &(uint32_t){1});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT16);
+    vkCmdDrawIndexed(command_buffer, 108, 16, 16, 2, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_6(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer instance_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1000160,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &instance_buffer));
+    veBackBuffer(ve_device(), instance_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 3,
+        (VkBuffer[]){plain_vertex_buffer(), instance_buffer, instance_buffer},
+        (VkDeviceSize[]){8, 0x1000010, 0x1000010});
+    VkBuffer indices = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1000048,
+        .usage = VK_BUFFER_USAGE_INDEX_BUFFER_BIT,
+    }, NULL, &indices));
+    veBackBuffer(ve_device(), indices, 0);
+    veStoreIndices(indices, 0x1000008, VK_INDEX_TYPE_UINT32, 0, 16, &(uint32_t){0});
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    vkCmdBindIndexBuffer(command_buffer, indices, 0x1000008, VK_INDEX_TYPE_UINT32);
+    vkCmdDrawIndexed(command_buffer, 16, 16, 0, 1, 1);
     vkCmdEndRenderPass(command_buffer);
 }
 
@@ -10065,7 +11632,11 @@ static void valid_vkCmdBindIndexBuffer_twice(void) {
 #define VE_COMMAND "vkCmdDrawIndexed"
 static const VeCase cases[] = {
     {VE_VALID_CASE(plain), .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-subpass-02685 VUID-vkCmdDrawIndexed-None-02700 "
+     .rules = "VUID-vkCmdDrawIndexed-subpass-02685 VUID-vkCmdDrawIndexed-None-02691 "
+        "VUID-vkCmdDrawIndexed-None-02700 VUID-vkCmdDrawIndexed-None-04115 "
+        "VUID-vkCmdDrawIndexed-OpImageWrite-04469 "
+        "VUID-vkCmdDrawIndexed-blendEnable-04727 "
+        "VUID-vkCmdDrawIndexed-rasterizationSamples-04740 "
         "VUID-vkCmdDrawIndexed-None-07312 VUID-vkCmdDrawIndexed-OpTypeImage-07468 "
         "VUID-vkCmdDrawIndexed-viewType-07752 "
         "VUID-vkCmdDrawIndexed-commandBuffer-cmdpool "
@@ -10086,15 +11657,28 @@ static const VeCase cases[] = {
      .also = "VUID-vkCmdDrawIndexed-renderPass-02684",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBindPipeline)=0"},
-    {VE_VALID_CASE(plain_8b46), .formula = rule_2, .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-None-06479",
+    {VE_VALID_CASE(plain_cc98), .formula = rule_2, .features = "probes sparseImageInt64Atomics",
+     .extensions = "VK_EXT_shader_image_atomic_int64 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndexed-SampledType-04470 "
+        "VUID-vkCmdDrawIndexed-SampledType-04471 "
+        "VUID-vkCmdDrawIndexed-SampledType-04472 "
+        "VUID-vkCmdDrawIndexed-SampledType-04473",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_shader_image_atomic_int64)=1 "
+        "enabled(sparseImageInt64Atomics)=1"},
+    {VE_VALID_CASE(plain_16e4), .formula = rule_3, .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-06479 VUID-vkCmdDrawIndexed-OpTypeImage-07027 "
+        "VUID-vkCmdDrawIndexed-OpTypeImage-07028 "
+        "VUID-vkCmdDrawIndexed-OpTypeImage-07029",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_INVALID_CASE(without_vkCmdBindIndexBuffer), .formula = rule_3, .features = "probes",
+    {VE_INVALID_CASE(without_vkCmdBindIndexBuffer), .formula = rule_4, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-07312",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBindIndexBuffer)=0"},
-    {VE_VALID_CASE(with_robustBufferAccess2_for_firstIndex), .formula = rule_4,
+    {VE_VALID_CASE(with_robustBufferAccess2_for_firstIndex), .formula = rule_5,
      .features = "probes robustBufferAccess robustBufferAccess2",
      .extensions = "VK_EXT_robustness2",
      .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
@@ -10104,7 +11688,7 @@ static const VeCase cases[] = {
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(VK_EXT_robustness2)=1 enabled(robustBufferAccess2)=1 "
         "enabled(robustBufferAccess)=1"},
-    {VE_VALID_CASE(firstIndex_at_indices_size_if_without_robustBufferAccess2), .formula = rule_4,
+    {VE_VALID_CASE(firstIndex_at_indices_size_if_without_robustBufferAccess2), .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
@@ -10112,7 +11696,7 @@ static const VeCase cases[] = {
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
     {VE_VALID_CASE(firstIndex_inside_indices_size_if_without_robustBufferAccess2),
-        .formula = rule_4,
+        .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
@@ -10120,7 +11704,7 @@ static const VeCase cases[] = {
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
     {VE_INVALID_CASE(firstIndex_past_indices_size_if_without_robustBufferAccess2),
-        .formula = rule_4,
+        .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
@@ -10128,7 +11712,7 @@ static const VeCase cases[] = {
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
     {VE_VALID_CASE(firstIndex_reaches_indices_size_if_without_robustBufferAccess2),
-        .formula = rule_4,
+        .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=58 "
         "vertexOffset=2 firstInstance=1 "
@@ -10136,42 +11720,42 @@ static const VeCase cases[] = {
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
     {VE_VALID_CASE(indexCount_reaches_indices_size_if_without_robustBufferAccess2),
-        .formula = rule_4,
+        .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=59 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "created(last(vkCmdBindIndexBuffer).buffer).size=256 "
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
-    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_8_bits), .formula = rule_4,
+    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_8_bits), .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=59 "
         "vertexOffset=2 firstInstance=1 "
         "created(last(vkCmdBindIndexBuffer).buffer).size=260 "
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
-    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_16_bits), .formula = rule_4,
+    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_16_bits), .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=16379 "
         "vertexOffset=2 firstInstance=1 "
         "created(last(vkCmdBindIndexBuffer).buffer).size=65540 "
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
-    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_24_bits), .formula = rule_4,
+    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_24_bits), .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 "
         "firstIndex=4194299 vertexOffset=2 firstInstance=1 "
         "created(last(vkCmdBindIndexBuffer).buffer).size=16777220 "
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
-    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_31_bits), .formula = rule_4,
+    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_31_bits), .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 "
         "firstIndex=536870907 vertexOffset=2 firstInstance=1 "
         "created(last(vkCmdBindIndexBuffer).buffer).size=2147483652 "
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
-    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_32_bits), .formula = rule_4,
+    {VE_VALID_CASE(firstIndex_end_if_without_robustBufferAccess2_past_32_bits), .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 "
         "firstIndex=1073741819 vertexOffset=2 firstInstance=1 "
@@ -10179,21 +11763,21 @@ static const VeCase cases[] = {
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
     {VE_INVALID_CASE(firstIndex_end_wraps_32_bits_if_without_robustBufferAccess2),
-        .formula = rule_4,
+        .formula = rule_5,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-robustBufferAccess2-07825",
      .values = "commandBuffer=command_buffer indexCount=1073741819 instanceCount=2 "
         "firstIndex=3 vertexOffset=2 firstInstance=1 "
         "created(last(vkCmdBindIndexBuffer).buffer).size=256 "
         "last(vkCmdBindIndexBuffer).offset=8 last(vkCmdBindIndexBuffer).indexType=1 "
         "enabled(robustBufferAccess2)=0"},
-    {VE_INVALID_CASE(queue_kind_without_GRAPHICS_BIT), .formula = rule_5,
+    {VE_INVALID_CASE(queue_kind_without_GRAPHICS_BIT), .formula = rule_6,
      .rules = "VUID-vkCmdDrawIndexed-commandBuffer-cmdpool",
      .also = "VUID-vkCmdDrawIndexed-renderpass VUID-vkCmdDrawIndexed-None-02700 "
         "VUID-vkCmdDrawIndexed-None-07312",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBeginRenderPass)=0 "
         "called(vkCmdBindPipeline)=0 called(vkCmdBindIndexBuffer)=0 queue_kind=2"},
-    {VE_INVALID_CASE(not_recording), .formula = rule_6,
+    {VE_INVALID_CASE(not_recording), .formula = rule_7,
      .rules = "VUID-vkCmdDrawIndexed-commandBuffer-recording",
      .also = "VUID-vkCmdDrawIndexed-renderpass VUID-vkCmdDrawIndexed-None-02700 "
         "VUID-vkCmdDrawIndexed-None-07312",
@@ -10201,29 +11785,29 @@ static const VeCase cases[] = {
         "vertexOffset=2 firstInstance=1 called(vkBeginCommandBuffer)=0 "
         "called(vkCmdBeginRenderPass)=0 called(vkCmdBindPipeline)=0 "
         "called(vkCmdBindIndexBuffer)=0"},
-    {VE_INVALID_CASE(not_in_render_pass), .formula = rule_7,
+    {VE_INVALID_CASE(not_in_render_pass), .formula = rule_8,
      .rules = "VUID-vkCmdDrawIndexed-renderpass", .also = "VUID-vkCmdDrawIndexed-None-02700",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBeginRenderPass)=0 "
         "called(vkCmdBindPipeline)=0"},
-    {VE_VALID_CASE(after_vkCmdBindIndexBuffer_offset_at_indices_size), .formula = rule_8,
+    {VE_VALID_CASE(after_vkCmdBindIndexBuffer_offset_at_indices_size), .formula = rule_9,
      .features = "probes", .rules = "VUID-vkCmdBindIndexBuffer-offset-00431",
      .values = "commandBuffer=command_buffer indexCount=0 instanceCount=2 firstIndex=0 "
         "vertexOffset=2 firstInstance=1 "
         "created(last(vkCmdBindIndexBuffer).buffer).size=9 "
         "last(vkCmdBindIndexBuffer).offset=8"},
-    {VE_VALID_CASE(after_vkCmdBindIndexBuffer_offset_inside_indices_size), .formula = rule_8,
+    {VE_VALID_CASE(after_vkCmdBindIndexBuffer_offset_inside_indices_size), .formula = rule_9,
      .features = "probes", .rules = "VUID-vkCmdBindIndexBuffer-offset-00431",
      .values = "commandBuffer=command_buffer indexCount=0 instanceCount=2 firstIndex=0 "
         "vertexOffset=2 firstInstance=1 "
         "created(last(vkCmdBindIndexBuffer).buffer).size=10 "
         "last(vkCmdBindIndexBuffer).offset=8"},
-    {VE_VALID_CASE(after_vkCmdBindIndexBuffer_offset_least_aligned), .formula = rule_9,
+    {VE_VALID_CASE(after_vkCmdBindIndexBuffer_offset_least_aligned), .formula = rule_10,
      .features = "probes", .rules = "VUID-vkCmdBindIndexBuffer-offset-00432",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 last(vkCmdBindIndexBuffer).offset=4 "
         "last(vkCmdBindIndexBuffer).indexType=1"},
-    {VE_VALID_CASE(after_vkCmdBindIndexBuffer_indexType_not_NONE_KHR), .formula = rule_10,
+    {VE_VALID_CASE(after_vkCmdBindIndexBuffer_indexType_not_NONE_KHR), .formula = rule_11,
      .features = "probes",
      .extensions = "VK_EXT_descriptor_indexing VK_KHR_acceleration_structure "
         "VK_KHR_buffer_device_address VK_KHR_deferred_host_operations "
@@ -10237,7 +11821,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_buffer_device_address)=1 "
         "enabled(VK_KHR_deferred_host_operations)=1"},
     {VE_VALID_CASE(after_vkCmdBindIndexBuffer_with_indexTypeUint8_if_indexType_is_UINT8_EXT),
-        .formula = rule_11,
+        .formula = rule_12,
      .features = "indexTypeUint8 probes", .extensions = "VK_EXT_index_type_uint8",
      .rules = "VUID-vkCmdBindIndexBuffer-indexType-02765",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -10245,7 +11829,7 @@ static const VeCase cases[] = {
         "last(vkCmdBindIndexBuffer).indexType=1000265000 "
         "enabled(VK_EXT_index_type_uint8)=1 enabled(indexTypeUint8)=1"},
     {VE_VALID_CASE(after_vkCmdBindIndexBuffer_indexType_not_UINT8_EXT_for_indexTypeUint8),
-        .formula = rule_11,
+        .formula = rule_12,
      .features = "probes", .extensions = "VK_EXT_index_type_uint8",
      .rules = "VUID-vkCmdBindIndexBuffer-indexType-02765",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -10295,10 +11879,10 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(after_vkCmdBindIndexBuffer_offset_greatest), .features = "probes",
      .rules = "VUID-vkCmdBindIndexBuffer-offset-00431 "
         "VUID-vkCmdBindIndexBuffer-offset-00432",
-     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=0 "
+     .values = "commandBuffer=command_buffer indexCount=0 instanceCount=2 firstIndex=0 "
         "vertexOffset=2 firstInstance=1 "
-        "created(last(vkCmdBindIndexBuffer).buffer).size=18446744073709551612 "
-        "last(vkCmdBindIndexBuffer).offset=18446744073709551596"},
+        "created(last(vkCmdBindIndexBuffer).buffer).size=18446744073709551613 "
+        "last(vkCmdBindIndexBuffer).offset=18446744073709551612"},
     {VE_VALID_CASE(after_vkCmdBindIndexBuffer_offset_past_8_bits), .features = "probes",
      .rules = "VUID-vkCmdBindIndexBuffer-offset-00431 "
         "VUID-vkCmdBindIndexBuffer-offset-00432",
@@ -10464,15 +12048,190 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(firstInstance_past_31_bits), .features = "probes",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=2147483649"},
+    {VE_VALID_CASE(whole), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=0 "
+        "vertexOffset=0 firstInstance=0 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=16 "
+        "last(vkCmdBindIndexBuffer).offset=0 last(veStoreIndices).pValue=0"},
+    {VE_VALID_CASE(single), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=1 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1"},
+    {VE_VALID_CASE(far_1), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=65539 "
+        "vertexOffset=16777218 firstInstance=65537 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=17039396 "
+        "last(vkCmdBindIndexBuffer).offset=16777224 "
+        "last(veStoreIndices).pValue=65545"},
+    {VE_VALID_CASE(all_zero), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=0 instanceCount=0 firstIndex=0 "
+        "vertexOffset=0 firstInstance=0 last(vkCmdBindIndexBuffer).offset=0 "
+        "last(veStoreIndices).pValue=0"},
+    {VE_VALID_CASE(whole_but_for_offset), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=0 "
+        "vertexOffset=0 firstInstance=0 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=24 "
+        "last(veStoreIndices).pValue=0"},
+    {VE_VALID_CASE(whole_but_for_firstIndex), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=0 firstInstance=0 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=28 "
+        "last(vkCmdBindIndexBuffer).offset=0 last(veStoreIndices).pValue=0"},
+    {VE_VALID_CASE(whole_but_for_vertexOffset), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=0 "
+        "vertexOffset=2 firstInstance=0 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=16 "
+        "last(vkCmdBindIndexBuffer).offset=0 last(veStoreIndices).pValue=0"},
+    {VE_VALID_CASE(whole_but_for_firstInstance), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=0 "
+        "vertexOffset=0 firstInstance=1 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=16 "
+        "last(vkCmdBindIndexBuffer).offset=0 last(veStoreIndices).pValue=0"},
+    {VE_VALID_CASE(whole_but_for_store_indices_pValue), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=0 "
+        "vertexOffset=0 firstInstance=0 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=16 "
+        "last(vkCmdBindIndexBuffer).offset=0"},
+    {VE_VALID_CASE(mixed_1), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=57 instanceCount=2 firstIndex=3 "
+        "vertexOffset=1 firstInstance=16 last(vkCmdBindIndexBuffer).offset=16 "
+        "last(veStoreIndices).pValue=16"},
+    {VE_VALID_CASE(mixed_2), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=1 firstIndex=16 "
+        "vertexOffset=16777218 firstInstance=0 last(vkCmdBindIndexBuffer).offset=176"},
+    {VE_VALID_CASE(mixed_3), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=260 instanceCount=16 firstIndex=0 "
+        "vertexOffset=16 firstInstance=65537 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=528 "
+        "last(vkCmdBindIndexBuffer).indexType=0 last(veStoreIndices).pValue=16"},
+    {VE_VALID_CASE(mixed_4), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=16 firstIndex=65539 "
+        "vertexOffset=-2 firstInstance=0 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=16908310 "
+        "last(vkCmdBindIndexBuffer).offset=16777224 "
+        "last(vkCmdBindIndexBuffer).indexType=0 last(veStoreIndices).pValue=265"},
+    {VE_VALID_CASE(mixed_5), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=16 firstIndex=1 "
+        "vertexOffset=2 firstInstance=1 last(vkCmdBindIndexBuffer).offset=0 "
+        "last(veStoreIndices).pValue=0"},
+    {VE_VALID_CASE(mixed_6), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=16 instanceCount=258 firstIndex=16 "
+        "vertexOffset=0 firstInstance=1 last(vkCmdBindIndexBuffer).offset=16 "
+        "last(vkCmdBindIndexBuffer).indexType=0 last(veStoreIndices).pValue=1"},
+    {VE_VALID_CASE(mixed_7), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=260 instanceCount=2 firstIndex=1 "
+        "vertexOffset=0 firstInstance=16 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=16778268 "
+        "last(vkCmdBindIndexBuffer).offset=16777224"},
+    {VE_VALID_CASE(mixed_8), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=1 firstIndex=65539 "
+        "vertexOffset=1 firstInstance=16 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=131080 "
+        "last(vkCmdBindIndexBuffer).offset=0 last(vkCmdBindIndexBuffer).indexType=0 "
+        "last(veStoreIndices).pValue=1"},
+    {VE_VALID_CASE(mixed_9), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=16 instanceCount=2 firstIndex=65539 "
+        "vertexOffset=16 firstInstance=0 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=262228 "
+        "last(veStoreIndices).pValue=0"},
+    {VE_VALID_CASE(mixed_10), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=1 firstIndex=0 "
+        "vertexOffset=-2 firstInstance=65537 last(vkCmdBindIndexBuffer).offset=16 "
+        "last(veStoreIndices).pValue=65545"},
+    {VE_VALID_CASE(mixed_11), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=260 instanceCount=16 firstIndex=16 "
+        "vertexOffset=1 firstInstance=16 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=560 "
+        "last(vkCmdBindIndexBuffer).indexType=0 last(veStoreIndices).pValue=0"},
+    {VE_VALID_CASE(mixed_12), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=260 instanceCount=16 firstIndex=3 "
+        "vertexOffset=16777218 firstInstance=1 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=542 "
+        "last(vkCmdBindIndexBuffer).offset=16 last(vkCmdBindIndexBuffer).indexType=0"},
+    {VE_VALID_CASE(mixed_13), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=258 "
+        "firstIndex=65539 vertexOffset=2 firstInstance=65537 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=131102 "
+        "last(vkCmdBindIndexBuffer).offset=16 last(vkCmdBindIndexBuffer).indexType=0"},
+    {VE_VALID_CASE(mixed_14), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=258 firstIndex=3 "
+        "vertexOffset=16 firstInstance=0 last(vkCmdBindIndexBuffer).offset=0 "
+        "last(veStoreIndices).pValue=65545"},
+    {VE_VALID_CASE(mixed_15), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=0 "
+        "vertexOffset=-2 firstInstance=1 last(vkCmdBindIndexBuffer).offset=0 "
+        "last(veStoreIndices).pValue=16"},
+    {VE_VALID_CASE(mixed_16), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=61 instanceCount=1 firstIndex=1 "
+        "vertexOffset=16 firstInstance=1 last(veStoreIndices).pValue=1"},
     {VE_VALID_CASE(two_pools), .features = "probes",
      .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
         "vkCmdDrawIndexed-commandBuffer-af88c9ea",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
+    {VE_VALID_CASE(two_pools_whole), .features = "probes",
+     .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
+        "vkCmdDrawIndexed-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=0 "
+        "vertexOffset=0 firstInstance=0 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=24"},
+    {VE_VALID_CASE(two_pools_single), .features = "probes",
+     .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
+        "vkCmdDrawIndexed-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=1 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1"},
+    {VE_VALID_CASE(two_pools_far_1), .features = "probes",
+     .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
+        "vkCmdDrawIndexed-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=65539 "
+        "vertexOffset=16777218 firstInstance=65537 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=262180"},
+    {VE_VALID_CASE(two_pools_mixed_1), .features = "probes",
+     .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
+        "vkCmdDrawIndexed-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer indexCount=61 instanceCount=258 firstIndex=1 "
+        "vertexOffset=16 firstInstance=1"},
+    {VE_VALID_CASE(two_pools_mixed_2), .features = "probes",
+     .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
+        "vkCmdDrawIndexed-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer indexCount=260 instanceCount=1 "
+        "firstIndex=65539 vertexOffset=2 firstInstance=1 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=263204"},
+    {VE_VALID_CASE(two_pools_mixed_3), .features = "probes",
+     .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
+        "vkCmdDrawIndexed-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer indexCount=59 instanceCount=16 firstIndex=3 "
+        "vertexOffset=2 firstInstance=0"},
+    {VE_VALID_CASE(two_pools_mixed_4), .features = "probes",
+     .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
+        "vkCmdDrawIndexed-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer indexCount=62 instanceCount=2 firstIndex=0 "
+        "vertexOffset=1 firstInstance=65537"},
+    {VE_VALID_CASE(two_pools_mixed_5), .features = "probes",
+     .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
+        "vkCmdDrawIndexed-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer indexCount=59 instanceCount=1 firstIndex=3 "
+        "vertexOffset=0 firstInstance=16"},
+    {VE_VALID_CASE(two_pools_mixed_6), .features = "probes",
+     .rules = "vkCmdDrawIndexed-commandBuffer-48943483 "
+        "vkCmdDrawIndexed-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=16 firstIndex=61 "
+        "vertexOffset=16 firstInstance=65537"},
     {VE_VALID_CASE(uniform_buffer), .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02705 VUID-vkCmdDrawIndexed-uniformBuffers-06935",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
+    {VE_VALID_CASE(uniform_buffer_without_vkCmdBindPipeline), .formula = rule_13,
+     .features = "probes",
+     .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
+        "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance3 VK_KHR_synchronization2",
+     .rules = "VUID-vkCmdDrawIndexed-None-08115",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_descriptor_indexing)=1 enabled(VK_KHR_maintenance3)=1 "
+        "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
+        "enabled(VK_EXT_descriptor_buffer)=1"},
     {VE_VALID_CASE(uniform_buffer_last_byte), .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02705 VUID-vkCmdDrawIndexed-uniformBuffers-06935",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -10554,11 +12313,11 @@ static const VeCase cases[] = {
         "VUID-vkCmdDrawIndexed-None-08114",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_INVALID_CASE(unused_descriptor_not_populated), .formula = rule_12, .features = "probes",
+    {VE_INVALID_CASE(unused_descriptor_not_populated), .formula = rule_14, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02699",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkUpdateDescriptorSets)=0 read_set=0"},
-    {VE_VALID_CASE(unused_descriptor_populated), .formula = rule_13, .features = "probes",
+    {VE_VALID_CASE(unused_descriptor_populated), .formula = rule_15, .features = "probes",
      .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
         "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
         "VK_KHR_maintenance3 VK_KHR_synchronization2",
@@ -10569,7 +12328,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_descriptor_indexing)=1 enabled(VK_KHR_maintenance3)=1 "
         "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
         "enabled(VK_EXT_descriptor_buffer)=1"},
-    {VE_INVALID_CASE(unused_descriptor_not_populated_3fed), .formula = rule_13,
+    {VE_INVALID_CASE(unused_descriptor_not_populated_27fb), .formula = rule_15,
      .features = "probes",
      .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
         "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
@@ -10581,79 +12340,42 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_descriptor_indexing)=1 enabled(VK_KHR_maintenance3)=1 "
         "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
         "enabled(VK_EXT_descriptor_buffer)=1"},
-    {VE_VALID_CASE(sets), .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-None-02697 VUID-vkCmdDrawIndexed-None-02699 "
-        "VUID-vkCmdDrawIndexed-None-08114",
+    {VE_VALID_CASE(sets), .features = "probes", .rules = "VUID-vkCmdDrawIndexed-None-02697",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_INVALID_CASE(sets_not_set_compatible), .formula = rule_14, .features = "probes",
+    {VE_INVALID_CASE(sets_not_set_compatible), .formula = rule_16, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02697",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBindDescriptorSets)=0 read_set=0"},
-    {VE_INVALID_CASE(sets_read_set_past_maximum), .formula = rule_14, .features = "probes",
+    {VE_INVALID_CASE(sets_read_set_past_maximum), .formula = rule_16, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02697",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkCmdBindDescriptorSets).layout=odd_layout "
         "called(vkCmdBindDescriptorSets)=1 read_set=0"},
-    {VE_VALID_CASE(sets_read_set_at_maximum_last), .formula = rule_14, .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-None-02697 VUID-vkCmdDrawIndexed-None-02699 "
-        "VUID-vkCmdDrawIndexed-None-08114",
+    {VE_VALID_CASE(sets_read_set_at_maximum_last), .formula = rule_16, .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02697",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBindDescriptorSets)=1 read_set=0"},
-    {VE_INVALID_CASE(sets_read_set_past_maximum_last), .formula = rule_14, .features = "probes",
+    {VE_INVALID_CASE(sets_read_set_past_maximum_last), .formula = rule_16, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02697",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBindDescriptorSets)=1 read_set=1"},
-    {VE_VALID_CASE(sets_populated_last), .formula = rule_12, .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-None-02699",
-     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
-        "vertexOffset=2 firstInstance=1 read_set=2"},
-    {VE_INVALID_CASE(sets_read_set_is_2_last), .formula = rule_12, .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-None-02699",
-     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
-        "vertexOffset=2 firstInstance=1 called(vkUpdateDescriptorSets)=0 read_set=2"},
-    {VE_VALID_CASE(sets_populated_last_3fed), .formula = rule_13, .features = "probes",
-     .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
-        "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
-        "VK_KHR_maintenance3 VK_KHR_synchronization2",
-     .rules = "VUID-vkCmdDrawIndexed-None-08114",
-     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
-        "vertexOffset=2 firstInstance=1 read_set=2 "
-        "enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_descriptor_indexing)=1 enabled(VK_KHR_maintenance3)=1 "
-        "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
-        "enabled(VK_EXT_descriptor_buffer)=1"},
-    {VE_INVALID_CASE(sets_read_set_is_2_last_3fed), .formula = rule_13, .features = "probes",
-     .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
-        "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
-        "VK_KHR_maintenance3 VK_KHR_synchronization2",
-     .rules = "VUID-vkCmdDrawIndexed-None-08114",
-     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
-        "vertexOffset=2 firstInstance=1 called(vkUpdateDescriptorSets)=0 read_set=2 "
-        "enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_descriptor_indexing)=1 enabled(VK_KHR_maintenance3)=1 "
-        "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
-        "enabled(VK_EXT_descriptor_buffer)=1"},
     {VE_VALID_CASE(sets_compatible_layout), .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-None-02697 VUID-vkCmdDrawIndexed-None-02699 "
-        "VUID-vkCmdDrawIndexed-None-08114",
+     .rules = "VUID-vkCmdDrawIndexed-None-02697",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkCmdBindDescriptorSets).layout=twin_layout"},
     {VE_VALID_CASE(sets_lower_set_unbound), .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-None-02697 VUID-vkCmdDrawIndexed-None-02699 "
-        "VUID-vkCmdDrawIndexed-None-08114",
+     .rules = "VUID-vkCmdDrawIndexed-None-02697",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 read_set=1"},
     {VE_VALID_CASE(sets_lower_set_disturbed), .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-None-02697 VUID-vkCmdDrawIndexed-None-02699 "
-        "VUID-vkCmdDrawIndexed-None-08114",
+     .rules = "VUID-vkCmdDrawIndexed-None-02697",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBindDescriptorSets)=1 read_set=1"},
     {VE_VALID_CASE(sets_last_set), .features = "probes",
-     .rules = "VUID-vkCmdDrawIndexed-None-02697 VUID-vkCmdDrawIndexed-None-02699 "
-        "VUID-vkCmdDrawIndexed-None-08114",
+     .rules = "VUID-vkCmdDrawIndexed-None-02697",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 read_set=maxBoundDescriptorSets - 1"},
     {VE_VALID_CASE(needs_core), .features = "probes",
@@ -10694,14 +12416,14 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
     {VE_INVALID_CASE(needs_extended_without_vkCmdSetPrimitiveTopology_if_dynamic),
-        .formula = rule_15,
+        .formula = rule_17,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-primitiveTopology-03420",
      .also = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetPrimitiveTopology)=0 "
         "extended_state=1000267002"},
     {VE_VALID_CASE(needs_extended_with_vkCmdSetRasterizerDiscardEnable_if_dynamic),
-        .formula = rule_16,
+        .formula = rule_18,
      .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-04876 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
         "VUID-vkCmdDrawIndexed-None-02859",
@@ -10709,40 +12431,40 @@ static const VeCase cases[] = {
         "vertexOffset=2 firstInstance=1 called(vkCmdSetPrimitiveTopology)=0 "
         "called(vkCmdSetRasterizerDiscardEnable)=1 extended_state=1000377001"},
     {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetRasterizerDiscardEnable),
-        .formula = rule_16,
+        .formula = rule_18,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-None-04876",
      .also = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetPrimitiveTopology)=0 "
         "extended_state=1000377001"},
-    {VE_VALID_CASE(needs_extended_with_vkCmdSetDepthBiasEnable_if_dynamic), .formula = rule_17,
+    {VE_VALID_CASE(needs_extended_with_vkCmdSetDepthBiasEnable_if_dynamic), .formula = rule_19,
      .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-04877 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
         "VUID-vkCmdDrawIndexed-None-02859",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetPrimitiveTopology)=0 "
         "called(vkCmdSetDepthBiasEnable)=1 extended_state=1000377002"},
-    {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetDepthBiasEnable), .formula = rule_17,
+    {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetDepthBiasEnable), .formula = rule_19,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-None-04877",
      .also = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetPrimitiveTopology)=0 "
         "extended_state=1000377002"},
     {VE_VALID_CASE(needs_extended_with_vkCmdSetPrimitiveRestartEnable_if_dynamic),
-        .formula = rule_18,
+        .formula = rule_20,
      .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-04879 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
         "VUID-vkCmdDrawIndexed-None-02859",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetPrimitiveTopology)=0 "
         "called(vkCmdSetPrimitiveRestartEnable)=1 extended_state=1000377004"},
-    {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetPrimitiveRestartEnable), .formula = rule_18,
+    {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetPrimitiveRestartEnable), .formula = rule_20,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-None-04879",
      .also = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetPrimitiveTopology)=0 "
         "extended_state=1000377004"},
-    {VE_VALID_CASE(needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_is_vkCmdBindPipeline_if_dynamic), .formula = rule_19,
+    {VE_VALID_CASE(needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_is_vkCmdBindPipeline_if_dynamic), .formula = rule_21,
      .features = "probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-dynamicPrimitiveTopologyUnrestricted-07500",
@@ -10751,7 +12473,7 @@ static const VeCase cases[] = {
         "last(vkCmdSetPrimitiveTopology).primitiveTopology=0 "
         "extended_state=1000267002 enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1"},
-    {VE_INVALID_CASE(needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_not_vkCmdBindPipeline_if_dynamic), .formula = rule_19,
+    {VE_INVALID_CASE(needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_not_vkCmdBindPipeline_if_dynamic), .formula = rule_21,
      .features = "probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-dynamicPrimitiveTopologyUnrestricted-07500",
@@ -10805,7 +12527,7 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetPatchControlPointsEXT_if_dynamic),
-        .formula = rule_20,
+        .formula = rule_22,
      .features = "extendedDynamicState2PatchControlPoints probes",
      .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-04875 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
@@ -10816,7 +12538,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state2)=1 "
         "enabled(extendedDynamicState2PatchControlPoints)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetPatchControlPointsEXT), .formula = rule_20,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetPatchControlPointsEXT), .formula = rule_22,
      .features = "extendedDynamicState2PatchControlPoints probes",
      .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-04875",
@@ -10827,7 +12549,30 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state2)=1 "
         "enabled(extendedDynamicState2PatchControlPoints)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetVertexInputEXT_if_dynamic), .formula = rule_21,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetLogicOpEXT_if_dynamic), .formula = rule_23,
+     .features = "extendedDynamicState2LogicOp probes",
+     .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndexed-logicOp-04878 "
+        "VUID-vkCmdDrawIndexed-commandBuffer-02701 VUID-vkCmdDrawIndexed-None-02859",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 last(vkCmdSetLogicOpEXT).logicOp=0 "
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetLogicOpEXT)=1 "
+        "extension_state=1000377003 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state2)=1 "
+        "enabled(extendedDynamicState2LogicOp)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLogicOpEXT_logicOp), .formula = rule_23,
+     .features = "extendedDynamicState2LogicOp probes",
+     .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndexed-logicOp-04878",
+     .also = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
+        "extension_state=1000377003 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state2)=1 "
+        "enabled(extendedDynamicState2LogicOp)=1"},
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetVertexInputEXT_if_dynamic), .formula = rule_24,
      .features = "probes vertexInputDynamicState",
      .extensions = "VK_EXT_vertex_input_dynamic_state VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-04914 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
@@ -10838,7 +12583,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_vertex_input_dynamic_state)=1 "
         "enabled(vertexInputDynamicState)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetVertexInputEXT), .formula = rule_21,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetVertexInputEXT), .formula = rule_24,
      .features = "probes vertexInputDynamicState",
      .extensions = "VK_EXT_vertex_input_dynamic_state VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-04914",
@@ -10849,7 +12594,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_vertex_input_dynamic_state)=1 "
         "enabled(vertexInputDynamicState)=1"},
-    {VE_VALID_CASE(needs_extension_without_vkCmdBindPipeline), .formula = rule_22,
+    {VE_VALID_CASE(needs_extension_without_vkCmdBindPipeline), .formula = rule_25,
      .features = "extendedDynamicState3SampleMask probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-samples-07472 VUID-vkCmdDrawIndexed-None-07623 "
@@ -10860,53 +12605,108 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3SampleMask)=1"},
-    {VE_VALID_CASE(needs_extension_not_dynamic_for_vkCmdSetColorBlendEnableEXT), .formula = rule_23,
-     .features = "probes",
+    {VE_VALID_CASE(needs_extension_targets_have_samples_if_dynamic), .formula = rule_26,
+     .features = "extendedDynamicState3RasterizationSamples probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndexed-firstAttachment-07476 "
-        "VUID-vkCmdDrawIndexed-None-07622 VUID-vkCmdDrawIndexed-None-07627",
-     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
-        "vertexOffset=2 firstInstance=1 extension_state=3 "
-        "enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_extended_dynamic_state3)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT), .formula = rule_23,
-     .features = "extendedDynamicState3ColorBlendEnable probes",
-     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndexed-firstAttachment-07476 "
-        "VUID-vkCmdDrawIndexed-None-07627",
-     .also = "VUID-vkCmdDrawIndexed-None-07627 VUID-vkCmdDrawIndexed-commandBuffer-02701",
+     .rules = "VUID-vkCmdDrawIndexed-rasterizationSamples-07474 "
+        "VUID-vkCmdDrawIndexed-None-07622 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
+        "VUID-vkCmdDrawIndexed-None-02859",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
+        "called(vkCmdSetRasterizationSamplesEXT)=1 extension_state=1000455005 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1 "
+        "enabled(extendedDynamicState3RasterizationSamples)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdBeginRenderPass), .formula = rule_26,
+     .features = "extendedDynamicState3RasterizationSamples probes",
+     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndexed-rasterizationSamples-07474 "
+        "VUID-vkCmdDrawIndexed-None-07622",
+     .also = "VUID-vkCmdDrawIndexed-None-07622 VUID-vkCmdDrawIndexed-commandBuffer-02701",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
+        "extension_state=1000455005 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1 "
+        "enabled(extendedDynamicState3RasterizationSamples)=1"},
+    {VE_INVALID_CASE(needs_extension_vkCmdSetColorBlendEnableEXT_firstAttachment_past_maximum_if_dynamic), .formula = rule_27,
+     .features = "extendedDynamicState3ColorBlendEnable probes",
+     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndexed-firstAttachment-07476",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 "
+        "last(vkCmdSetColorBlendEnableEXT).firstAttachment=1 "
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorBlendEnableEXT)=1 "
         "extension_state=1000455010 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ColorBlendEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorWriteMaskEXT_if_dynamic), .formula = rule_24,
+    {VE_VALID_CASE(needs_extension_not_dynamic_for_vkCmdSetColorBlendEnableEXT_firstAttachment),
+        .formula = rule_27,
+     .features = "probes",
+     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndexed-firstAttachment-07476 "
+        "VUID-vkCmdDrawIndexed-None-07627",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 extension_state=3 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1"},
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic),
+        .formula = rule_28,
+     .features = "extendedDynamicState3ColorBlendEquation probes",
+     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndexed-firstAttachment-07477 "
+        "VUID-vkCmdDrawIndexed-None-07628 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
+        "VUID-vkCmdDrawIndexed-None-02859",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 "
+        "last(vkCmdSetColorBlendEquationEXT).firstAttachment=0 "
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorBlendEquationEXT)=1 "
+        "extension_state=1000455011 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1 "
+        "enabled(extendedDynamicState3ColorBlendEquation)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT_firstAttachment),
+        .formula = rule_28,
+     .features = "extendedDynamicState3ColorBlendEquation probes",
+     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndexed-firstAttachment-07477 "
+        "VUID-vkCmdDrawIndexed-None-07628",
+     .also = "VUID-vkCmdDrawIndexed-None-07628 VUID-vkCmdDrawIndexed-commandBuffer-02701",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
+        "extension_state=1000455011 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1 "
+        "enabled(extendedDynamicState3ColorBlendEquation)=1"},
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorWriteMaskEXT_if_dynamic), .formula = rule_29,
      .features = "extendedDynamicState3ColorWriteMask probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-firstAttachment-07478 "
         "VUID-vkCmdDrawIndexed-None-07629 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
         "VUID-vkCmdDrawIndexed-None-02859",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
-        "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
-        "called(vkCmdSetColorWriteMaskEXT)=1 extension_state=1000455012 "
+        "vertexOffset=2 firstInstance=1 "
+        "last(vkCmdSetColorWriteMaskEXT).firstAttachment=0 "
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorWriteMaskEXT)=1 "
+        "extension_state=1000455012 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ColorWriteMask)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT), .formula = rule_24,
+    {VE_INVALID_CASE(needs_extension_vkCmdSetColorWriteMaskEXT_firstAttachment_past_maximum_if_dynamic), .formula = rule_29,
      .features = "extendedDynamicState3ColorWriteMask probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndexed-firstAttachment-07478 "
-        "VUID-vkCmdDrawIndexed-None-07629",
-     .also = "VUID-vkCmdDrawIndexed-None-07629 VUID-vkCmdDrawIndexed-commandBuffer-02701",
+     .rules = "VUID-vkCmdDrawIndexed-firstAttachment-07478",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
-        "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
+        "vertexOffset=2 firstInstance=1 "
+        "last(vkCmdSetColorWriteMaskEXT).firstAttachment=1 "
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorWriteMaskEXT)=1 "
         "extension_state=1000455012 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ColorWriteMask)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetTessellationDomainOriginEXT_if_dynamic),
-        .formula = rule_25,
+        .formula = rule_30,
      .features = "extendedDynamicState3TessellationDomainOrigin probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07619 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
@@ -10918,7 +12718,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3TessellationDomainOrigin)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetTessellationDomainOriginEXT),
-        .formula = rule_25,
+        .formula = rule_30,
      .features = "extendedDynamicState3TessellationDomainOrigin probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07619",
@@ -10929,7 +12729,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3TessellationDomainOrigin)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClampEnableEXT_if_dynamic), .formula = rule_26,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClampEnableEXT_if_dynamic), .formula = rule_31,
      .features = "extendedDynamicState3DepthClampEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07620 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
@@ -10940,7 +12740,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3DepthClampEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClampEnableEXT), .formula = rule_26,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClampEnableEXT), .formula = rule_31,
      .features = "extendedDynamicState3DepthClampEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07620",
@@ -10951,7 +12751,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3DepthClampEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetPolygonModeEXT_if_dynamic), .formula = rule_27,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetPolygonModeEXT_if_dynamic), .formula = rule_32,
      .features = "extendedDynamicState3PolygonMode probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07621 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
@@ -10962,7 +12762,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3PolygonMode)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetPolygonModeEXT), .formula = rule_27,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetPolygonModeEXT), .formula = rule_32,
      .features = "extendedDynamicState3PolygonMode probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07621",
@@ -10973,19 +12773,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3PolygonMode)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetRasterizationSamplesEXT),
-        .formula = rule_28,
-     .features = "extendedDynamicState3RasterizationSamples probes",
-     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndexed-None-07622",
-     .also = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
-     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
-        "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
-        "extension_state=1000455005 "
-        "enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_extended_dynamic_state3)=1 "
-        "enabled(extendedDynamicState3RasterizationSamples)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetSampleMaskEXT), .formula = rule_29,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetSampleMaskEXT), .formula = rule_33,
      .features = "extendedDynamicState3SampleMask probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07623",
@@ -10997,7 +12785,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3SampleMask)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetAlphaToCoverageEnableEXT_if_dynamic),
-        .formula = rule_30,
+        .formula = rule_34,
      .features = "extendedDynamicState3AlphaToCoverageEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07624 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
@@ -11009,7 +12797,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3AlphaToCoverageEnable)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetAlphaToCoverageEnableEXT),
-        .formula = rule_30,
+        .formula = rule_34,
      .features = "extendedDynamicState3AlphaToCoverageEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07624",
@@ -11020,7 +12808,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3AlphaToCoverageEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetAlphaToOneEnableEXT_if_dynamic), .formula = rule_31,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetAlphaToOneEnableEXT_if_dynamic), .formula = rule_35,
      .features = "extendedDynamicState3AlphaToOneEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07625 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
@@ -11031,7 +12819,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3AlphaToOneEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetAlphaToOneEnableEXT), .formula = rule_31,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetAlphaToOneEnableEXT), .formula = rule_35,
      .features = "extendedDynamicState3AlphaToOneEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07625",
@@ -11042,7 +12830,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3AlphaToOneEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetLogicOpEnableEXT_if_dynamic), .formula = rule_32,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetLogicOpEnableEXT_if_dynamic), .formula = rule_36,
      .features = "extendedDynamicState3LogicOpEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07626 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
@@ -11053,7 +12841,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LogicOpEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLogicOpEnableEXT), .formula = rule_32,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLogicOpEnableEXT), .formula = rule_36,
      .features = "extendedDynamicState3LogicOpEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07626",
@@ -11064,30 +12852,31 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LogicOpEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic),
-        .formula = rule_33,
-     .features = "extendedDynamicState3ColorBlendEquation probes",
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT), .formula = rule_37,
+     .features = "extendedDynamicState3ColorBlendEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndexed-None-07628 VUID-vkCmdDrawIndexed-commandBuffer-02701 "
-        "VUID-vkCmdDrawIndexed-None-02859",
+     .rules = "VUID-vkCmdDrawIndexed-None-07627",
+     .also = "VUID-vkCmdDrawIndexed-firstAttachment-07476 "
+        "VUID-vkCmdDrawIndexed-commandBuffer-02701",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
-        "called(vkCmdSetColorBlendEquationEXT)=1 extension_state=1000455011 "
+        "extension_state=1000455010 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
-        "enabled(extendedDynamicState3ColorBlendEquation)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT), .formula = rule_33,
-     .features = "extendedDynamicState3ColorBlendEquation probes",
+        "enabled(extendedDynamicState3ColorBlendEnable)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT), .formula = rule_38,
+     .features = "extendedDynamicState3ColorWriteMask probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndexed-None-07628",
-     .also = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
+     .rules = "VUID-vkCmdDrawIndexed-None-07629",
+     .also = "VUID-vkCmdDrawIndexed-firstAttachment-07478 "
+        "VUID-vkCmdDrawIndexed-commandBuffer-02701",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
-        "extension_state=1000455011 "
+        "extension_state=1000455012 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
-        "enabled(extendedDynamicState3ColorBlendEquation)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClipEnableEXT_if_dynamic), .formula = rule_34,
+        "enabled(extendedDynamicState3ColorWriteMask)=1"},
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClipEnableEXT_if_dynamic), .formula = rule_39,
      .features = "depthClipEnable extendedDynamicState3DepthClipEnable probes",
      .extensions = "VK_EXT_depth_clip_enable VK_EXT_extended_dynamic_state3 "
         "VK_KHR_get_physical_device_properties2",
@@ -11100,7 +12889,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_depth_clip_enable)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 enabled(depthClipEnable)=1 "
         "enabled(extendedDynamicState3DepthClipEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClipEnableEXT), .formula = rule_34,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClipEnableEXT), .formula = rule_39,
      .features = "depthClipEnable extendedDynamicState3DepthClipEnable probes",
      .extensions = "VK_EXT_depth_clip_enable VK_EXT_extended_dynamic_state3 "
         "VK_KHR_get_physical_device_properties2", .rules = "VUID-vkCmdDrawIndexed-None-07633",
@@ -11113,7 +12902,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 enabled(depthClipEnable)=1 "
         "enabled(extendedDynamicState3DepthClipEnable)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetProvokingVertexModeEXT_if_dynamic),
-        .formula = rule_35,
+        .formula = rule_40,
      .features = "extendedDynamicState3ProvokingVertexMode probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_provoking_vertex "
         "VK_KHR_get_physical_device_properties2",
@@ -11127,7 +12916,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ProvokingVertexMode)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetProvokingVertexModeEXT),
-        .formula = rule_35,
+        .formula = rule_40,
      .features = "extendedDynamicState3ProvokingVertexMode probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_provoking_vertex "
         "VK_KHR_get_physical_device_properties2", .rules = "VUID-vkCmdDrawIndexed-None-07636",
@@ -11140,7 +12929,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ProvokingVertexMode)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetLineRasterizationModeEXT_if_dynamic),
-        .formula = rule_36,
+        .formula = rule_41,
      .features = "extendedDynamicState3LineRasterizationMode probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_line_rasterization "
         "VK_KHR_get_physical_device_properties2",
@@ -11154,7 +12943,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LineRasterizationMode)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLineRasterizationModeEXT),
-        .formula = rule_36,
+        .formula = rule_41,
      .features = "extendedDynamicState3LineRasterizationMode probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_line_rasterization "
         "VK_KHR_get_physical_device_properties2", .rules = "VUID-vkCmdDrawIndexed-None-07637",
@@ -11167,7 +12956,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LineRasterizationMode)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetLineStippleEnableEXT_if_dynamic),
-        .formula = rule_37,
+        .formula = rule_42,
      .features = "extendedDynamicState3LineStippleEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_line_rasterization "
         "VK_KHR_get_physical_device_properties2",
@@ -11180,7 +12969,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_line_rasterization)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LineStippleEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLineStippleEnableEXT), .formula = rule_37,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLineStippleEnableEXT), .formula = rule_42,
      .features = "extendedDynamicState3LineStippleEnable probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_line_rasterization "
         "VK_KHR_get_physical_device_properties2", .rules = "VUID-vkCmdDrawIndexed-None-07638",
@@ -11193,7 +12982,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LineStippleEnable)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClipNegativeOneToOneEXT_if_dynamic),
-        .formula = rule_38,
+        .formula = rule_43,
      .features = "depthClipControl extendedDynamicState3DepthClipNegativeOneToOne probes",
      .extensions = "VK_EXT_depth_clip_control VK_EXT_extended_dynamic_state3 "
         "VK_KHR_get_physical_device_properties2",
@@ -11207,7 +12996,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 enabled(depthClipControl)=1 "
         "enabled(extendedDynamicState3DepthClipNegativeOneToOne)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClipNegativeOneToOneEXT),
-        .formula = rule_38,
+        .formula = rule_43,
      .features = "depthClipControl extendedDynamicState3DepthClipNegativeOneToOne probes",
      .extensions = "VK_EXT_depth_clip_control VK_EXT_extended_dynamic_state3 "
         "VK_KHR_get_physical_device_properties2", .rules = "VUID-vkCmdDrawIndexed-None-07639",
@@ -11219,15 +13008,17 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_depth_clip_control)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 enabled(depthClipControl)=1 "
         "enabled(extendedDynamicState3DepthClipNegativeOneToOne)=1"},
-    {VE_VALID_CASE(needs_extension_not_dynamic_for_vkCmdSetColorWriteEnableEXT), .formula = rule_39,
-     .features = "probes",
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorWriteEnableEXT_if_dynamic), .formula = rule_44,
+     .features = "colorWriteEnable probes",
      .extensions = "VK_EXT_color_write_enable VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndexed-None-07749",
+     .rules = "VUID-vkCmdDrawIndexed-None-07749 "
+        "VUID-vkCmdDrawIndexed-attachmentCount-07750",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
-        "vertexOffset=2 firstInstance=1 extension_state=3 "
+        "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
+        "called(vkCmdSetColorWriteEnableEXT)=1 extension_state=1000381000 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_color_write_enable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorWriteEnableEXT), .formula = rule_39,
+        "enabled(VK_EXT_color_write_enable)=1 enabled(colorWriteEnable)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorWriteEnableEXT), .formula = rule_44,
      .features = "colorWriteEnable probes",
      .extensions = "VK_EXT_color_write_enable VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-None-07749",
@@ -11237,20 +13028,20 @@ static const VeCase cases[] = {
         "extension_state=1000381000 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_color_write_enable)=1 enabled(colorWriteEnable)=1"},
-    {VE_VALID_CASE(needs_extension_extension_state_is_LOGIC_OP_EXT),
-     .features = "extendedDynamicState2LogicOp probes",
-     .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndexed-commandBuffer-02701 VUID-vkCmdDrawIndexed-None-02859",
+    {VE_VALID_CASE(needs_extension_extension_state_is_COLOR_WRITE_ENABLE_EXT),
+     .features = "colorWriteEnable probes",
+     .extensions = "VK_EXT_color_write_enable VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndexed-commandBuffer-02701 VUID-vkCmdDrawIndexed-None-02859 "
+        "VUID-vkCmdDrawIndexed-None-07749",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetDepthBias)=0 "
-        "called(vkCmdSetLogicOpEXT)=1 extension_state=1000377003 "
+        "called(vkCmdSetColorWriteEnableEXT)=1 extension_state=1000381000 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_extended_dynamic_state2)=1 "
-        "enabled(extendedDynamicState2LogicOp)=1"},
+        "enabled(VK_EXT_color_write_enable)=1 enabled(colorWriteEnable)=1"},
     {VE_VALID_CASE(counted_state), .features = "probes",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_VALID_CASE(counted_state_dynamic_if_dynamic), .formula = rule_40, .features = "probes",
+    {VE_VALID_CASE(counted_state_dynamic_if_dynamic), .formula = rule_45, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-viewportCount-03417 "
         "VUID-vkCmdDrawIndexed-scissorCount-03418 "
         "VUID-vkCmdDrawIndexed-viewportCount-03419",
@@ -11258,7 +13049,7 @@ static const VeCase cases[] = {
         "vertexOffset=2 firstInstance=1 "
         "last(vkCmdSetViewportWithCount).viewportCount=1 counted_viewport=1000267003 "
         "fixed_count=1 counted_scissor=1000267004"},
-    {VE_INVALID_CASE(counted_state_not_dynamic_if_dynamic), .formula = rule_40,
+    {VE_INVALID_CASE(counted_state_not_dynamic_if_dynamic), .formula = rule_45,
      .features = "multiViewport probes", .rules = "VUID-vkCmdDrawIndexed-viewportCount-03417",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
@@ -11266,7 +13057,7 @@ static const VeCase cases[] = {
         "called(vkCmdSetScissorWithCount)=0 called(vkCmdSetScissor)=1 "
         "counted_viewport=1000267003 fixed_count=2 counted_scissor=1 "
         "enabled(multiViewport)=1"},
-    {VE_INVALID_CASE(counted_state_not_dynamic_if_dynamic_4d6d), .formula = rule_41,
+    {VE_INVALID_CASE(counted_state_not_dynamic_if_dynamic_4d6d), .formula = rule_46,
      .features = "multiViewport probes", .rules = "VUID-vkCmdDrawIndexed-scissorCount-03418",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
@@ -11275,7 +13066,7 @@ static const VeCase cases[] = {
         "counted_viewport=0 fixed_count=2 counted_scissor=1000267004 "
         "enabled(multiViewport)=1"},
     {VE_INVALID_CASE(counted_state_without_vkCmdSetViewportWithCount_if_dynamic),
-        .formula = rule_42,
+        .formula = rule_47,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-viewportCount-03419",
      .also = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -11295,13 +13086,13 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-pStrides-04884",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_INVALID_CASE(dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic), .formula = rule_43,
+    {VE_INVALID_CASE(dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic), .formula = rule_48,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-pStrides-04884",
      .also = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBindVertexBuffers)=1 "
         "called(vkCmdBindVertexBuffers2)=0"},
-    {VE_VALID_CASE(dynamic_stride_with_vkCmdBindVertexBuffers2_if_dynamic), .formula = rule_44,
+    {VE_VALID_CASE(dynamic_stride_with_vkCmdBindVertexBuffers2_if_dynamic), .formula = rule_49,
      .features = "probes",
      .extensions = "VK_EXT_vertex_input_dynamic_state VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-pStrides-04913",
@@ -11310,7 +13101,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_vertex_input_dynamic_state)=1"},
     {VE_INVALID_CASE(dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic_9708),
-        .formula = rule_44,
+        .formula = rule_49,
      .features = "probes",
      .extensions = "VK_EXT_vertex_input_dynamic_state VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndexed-pStrides-04913",
@@ -11327,9 +13118,12 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(after_vkCmdDrawIndexed), .features = "probes",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 last(vkCmdDrawIndexed).indexCount=5 "
-        "last(vkCmdDrawIndexed).instanceCount=3 last(vkCmdDrawIndexed).firstIndex=2 "
+        "last(vkCmdDrawIndexed).instanceCount=3 last(vkCmdDrawIndexed).firstIndex=4 "
         "last(vkCmdDrawIndexed).vertexOffset=1 "
         "last(vkCmdDrawIndexed).firstInstance=2"},
+    {VE_VALID_CASE(after_vkCmdDrawIndexed_alike), .features = "probes",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1"},
     {VE_VALID_CASE(after_vkCmdDrawIndirect), .features = "multiDrawIndirect probes",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
@@ -11346,7 +13140,7 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-renderPass-02684",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_INVALID_CASE(compatible_pass_not_compatible), .formula = rule_45, .features = "probes",
+    {VE_INVALID_CASE(compatible_pass_not_compatible), .formula = rule_50, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-renderPass-02684",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
@@ -11354,7 +13148,7 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(second_subpass), .features = "probes",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_INVALID_CASE(second_subpass_without_vkCmdBindPipeline), .formula = rule_46,
+    {VE_INVALID_CASE(second_subpass_without_vkCmdBindPipeline), .formula = rule_51,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-subpass-02685",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 last(vkCmdBindPipeline).pipeline=pipeline"},
@@ -11362,16 +13156,16 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-commandBuffer-02701 VUID-vkCmdDrawIndexed-None-02859",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_VALID_CASE(dynamic_state_vkCmdBindPipeline_inside_vkCmdBindPipeline), .formula = rule_47,
+    {VE_VALID_CASE(dynamic_state_vkCmdBindPipeline_inside_vkCmdBindPipeline), .formula = rule_52,
      .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-commandBuffer-02701 VUID-vkCmdDrawIndexed-None-02859",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetViewport)=1"},
-    {VE_INVALID_CASE(dynamic_state_not_is_set), .formula = rule_47, .features = "probes",
+    {VE_INVALID_CASE(dynamic_state_not_is_set), .formula = rule_52, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-commandBuffer-02701",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdSetScissor)=0"},
-    {VE_INVALID_CASE(dynamic_state_overridden), .formula = rule_48, .features = "probes",
+    {VE_INVALID_CASE(dynamic_state_overridden), .formula = rule_53, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02859",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBindPipeline)=0"},
@@ -11386,8 +13180,13 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(dynamic_rendering), .features = "dynamicRendering probes",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
+    {VE_INVALID_CASE(dynamic_rendering_not_targets_have_samples_if_without_VK_AMD_mixed_attachment_samples), .formula = rule_54,
+     .features = "dynamicRendering probes",
+     .rules = "VUID-vkCmdDrawIndexed-rasterizationSamples-04740",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 pipeline_samples=4"},
     {VE_VALID_CASE(dynamic_rendering_pipeline_views_is_begin_rendering_viewMask_if_in_rendering),
-        .formula = rule_49,
+        .formula = rule_55,
      .features = "dynamicRendering probes",
      .rules = "VUID-vkCmdDrawIndexed-viewMask-06178 "
         "VUID-vkCmdDrawIndexed-colorAttachmentCount-06179 "
@@ -11399,18 +13198,126 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkCmdBeginRendering).pRenderingInfo.viewMask=0 pipeline_views=0"},
-    {VE_INVALID_CASE(dynamic_rendering_without_color_count_if_in_rendering), .formula = rule_50,
+    {VE_INVALID_CASE(dynamic_rendering_pipeline_views_above_begin_rendering_viewMask_if_in_rendering), .formula = rule_55,
+     .features = "dynamicRendering multiview probes",
+     .rules = "VUID-vkCmdDrawIndexed-viewMask-06178",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 "
+        "last(vkCmdBeginRendering).pRenderingInfo.viewMask=0 pipeline_views=1 "
+        "enabled(multiview)=1"},
+    {VE_INVALID_CASE(dynamic_rendering_without_color_count_if_in_rendering), .formula = rule_56,
      .features = "dynamicRendering probes",
      .rules = "VUID-vkCmdDrawIndexed-colorAttachmentCount-06179",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 color_count=0"},
     {VE_INVALID_CASE(dynamic_rendering_R32_UINT_not_color_format_if_in_rendering),
-        .formula = rule_51,
+        .formula = rule_57,
      .features = "dynamicRendering probes",
      .rules = "VUID-vkCmdDrawIndexed-colorAttachmentCount-06180",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 color_format=74 color_count=1"},
-    {VE_VALID_CASE(dynamic_rendering_color_format_is_UNDEFINED_if_in_rendering), .formula = rule_52,
+    {VE_VALID_CASE(dynamic_rendering_with_vkCmdBindPipeline_if_in_rendering), .formula = rule_58,
+     .features = "dynamicRendering probes", .extensions = "VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndexed-colorAttachmentCount-06188 "
+        "VUID-vkCmdDrawIndexed-renderPass-06198",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 pipeline_samples=1 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1"},
+    {VE_INVALID_CASE(dynamic_rendering_1_BIT_not_pipeline_samples_if_in_rendering),
+        .formula = rule_58,
+     .features = "dynamicRendering probes", .extensions = "VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndexed-colorAttachmentCount-06188",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 pipeline_samples=4 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1"},
+    {VE_VALID_CASE(dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering),
+        .formula = rule_59,
+     .features = "dynamicRendering probes", .extensions = "VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndexed-pDepthAttachment-06189 "
+        "VUID-vkCmdDrawIndexed-pStencilAttachment-06190",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 "
+        "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[0].imageView=0 "
+        "color_format=0 pipeline_samples=4 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1"},
+    {VE_VALID_CASE(dynamic_rendering_with_multisampledRenderToSingleSampled_if_without_VK_AMD_mixed_attachment_samples), .formula = rule_60,
+     .features = "dynamicRendering multisampledRenderToSingleSampled probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview",
+     .rules = "VUID-vkCmdDrawIndexed-multisampledRenderToSingleSampled-07284",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 pipeline_samples=4 "
+        "enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=1"},
+    {VE_INVALID_CASE(dynamic_rendering_not_targets_have_samples_if_without_VK_AMD_mixed_attachment_samples_4888), .formula = rule_60,
+     .features = "dynamicRendering probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview",
+     .rules = "VUID-vkCmdDrawIndexed-multisampledRenderToSingleSampled-07284",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 pipeline_samples=4 "
+        "enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=0"},
+    {VE_VALID_CASE(dynamic_rendering_with_multisampledRenderToSingleSampled_for_pipeline_samples),
+        .formula = rule_61,
+     .features = "dynamicRendering multisampledRenderToSingleSampled probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndexed-multisampledRenderToSingleSampled-07285",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 pipeline_samples=4 "
+        "enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=1"},
+    {VE_INVALID_CASE(dynamic_rendering_1_BIT_not_pipeline_samples_if_without_multisampledRenderToSingleSampled), .formula = rule_61,
+     .features = "dynamicRendering probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndexed-multisampledRenderToSingleSampled-07285",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 pipeline_samples=4 "
+        "enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=0"},
+    {VE_VALID_CASE(dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering_f5a1),
+        .formula = rule_62,
+     .features = "dynamicRendering probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndexed-multisampledRenderToSingleSampled-07286 "
+        "VUID-vkCmdDrawIndexed-multisampledRenderToSingleSampled-07287",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1 "
+        "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[0].imageView=0 "
+        "color_format=0 pipeline_samples=4 enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=0"},
+    {VE_VALID_CASE(dynamic_rendering_color_format_is_UNDEFINED_if_in_rendering), .formula = rule_63,
      .features = "dynamicRendering probes",
      .rules = "VUID-vkCmdDrawIndexed-colorAttachmentCount-07616",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -11418,7 +13325,7 @@ static const VeCase cases[] = {
         "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[0].imageView=0 "
         "color_format=0 color_count=1"},
     {VE_INVALID_CASE(dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering),
-        .formula = rule_52,
+        .formula = rule_63,
      .features = "dynamicRendering probes",
      .rules = "VUID-vkCmdDrawIndexed-colorAttachmentCount-07616",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -11426,7 +13333,7 @@ static const VeCase cases[] = {
         "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[0].imageView=0 "
         "color_format=picked on the device color_count=1"},
     {VE_INVALID_CASE(dynamic_rendering_depth_format_not_UNDEFINED_if_in_rendering),
-        .formula = rule_53,
+        .formula = rule_64,
      .features = "dynamicRendering probes",
      .rules = "VUID-vkCmdDrawIndexed-pDepthAttachment-07617",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -11435,7 +13342,7 @@ static const VeCase cases[] = {
         "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView=0 "
         "depth_format=picked on the device"},
     {VE_INVALID_CASE(dynamic_rendering_stencil_format_not_UNDEFINED_if_in_rendering),
-        .formula = rule_54,
+        .formula = rule_65,
      .features = "dynamicRendering probes",
      .rules = "VUID-vkCmdDrawIndexed-pStencilAttachment-07618",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -11451,18 +13358,18 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
     {VE_VALID_CASE(push_constants_with_vkCmdPushConstants_if_without_maintenance4),
-        .formula = rule_55,
+        .formula = rule_66,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-maintenance4-06425",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 enabled(maintenance4)=0"},
     {VE_INVALID_CASE(push_constants_without_vkCmdPushConstants_if_without_maintenance4),
-        .formula = rule_55,
+        .formula = rule_66,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-maintenance4-06425",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdPushConstants)=0 "
         "enabled(maintenance4)=0"},
     {VE_INVALID_CASE(push_constants_not_push_compatible_if_without_maintenance4),
-        .formula = rule_55,
+        .formula = rule_66,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-maintenance4-06425",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
@@ -11476,97 +13383,101 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_VALID_CASE(sampler_view_type_not_3D), .formula = rule_56, .features = "probes",
+    {VE_VALID_CASE(sampler_view_type_not_3D), .formula = rule_67, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-None-02692 "
         "VUID-vkCmdDrawIndexed-None-02693 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=1"},
-    {VE_INVALID_CASE(sampler_view_type_is_3D), .formula = rule_56, .features = "probes",
+    {VE_INVALID_CASE(sampler_view_type_is_3D), .formula = rule_67, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02702",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=2"},
-    {VE_INVALID_CASE(sampler_view_type_is_CUBE), .formula = rule_56, .features = "probes",
+    {VE_INVALID_CASE(sampler_view_type_is_CUBE), .formula = rule_67, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02702",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=3"},
-    {VE_INVALID_CASE(sampler_view_type_is_1D_ARRAY), .formula = rule_56, .features = "probes",
+    {VE_INVALID_CASE(sampler_view_type_is_1D_ARRAY), .formula = rule_67, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02702",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=4"},
-    {VE_INVALID_CASE(sampler_view_type_is_2D_ARRAY), .formula = rule_56, .features = "probes",
+    {VE_INVALID_CASE(sampler_view_type_is_2D_ARRAY), .formula = rule_67, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02702",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=5"},
-    {VE_INVALID_CASE(sampler_view_type_is_CUBE_ARRAY), .formula = rule_56,
+    {VE_INVALID_CASE(sampler_view_type_is_CUBE_ARRAY), .formula = rule_67,
      .features = "imageCubeArray probes", .rules = "VUID-vkCmdDrawIndexed-None-02702",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=6 "
         "enabled(imageCubeArray)=1"},
-    {VE_VALID_CASE(sampler_without_unnormalized), .formula = rule_56, .features = "probes",
+    {VE_VALID_CASE(sampler_without_unnormalized), .formula = rule_67, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02702",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=0 view_type=2"},
-    {VE_VALID_CASE(sampler_without_unnormalized_5d82), .formula = rule_57, .features = "probes",
+    {VE_VALID_CASE(sampler_without_unnormalized_5d82), .formula = rule_68, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02703 VUID-vkCmdDrawIndexed-None-02692 "
         "VUID-vkCmdDrawIndexed-None-02693 VUID-vkCmdDrawIndexed-None-02702 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=0 depth_compare=0 "
         "sample_implicit_lod=0 sample_proj=1 sample_sparse=0"},
-    {VE_INVALID_CASE(sampler_with_unnormalized), .formula = rule_57, .features = "probes",
+    {VE_INVALID_CASE(sampler_with_unnormalized), .formula = rule_68, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02703",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 depth_compare=0 "
         "sample_implicit_lod=0 sample_proj=1 sample_sparse=0"},
-    {VE_INVALID_CASE(sampler_with_sample_implicit_lod), .formula = rule_57, .features = "probes",
+    {VE_INVALID_CASE(sampler_with_sample_implicit_lod), .formula = rule_68, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02703",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 depth_compare=0 "
         "sample_implicit_lod=1 sample_proj=0 sample_sparse=0"},
-    {VE_VALID_CASE(sampler_without_unnormalized_7085), .formula = rule_58, .features = "probes",
+    {VE_VALID_CASE(sampler_without_unnormalized_7085), .formula = rule_69, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-None-02692 "
         "VUID-vkCmdDrawIndexed-None-02693 VUID-vkCmdDrawIndexed-None-02702 "
         "VUID-vkCmdDrawIndexed-None-02703 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=0 sample_bias=0 sample_sparse=0 "
         "sample_offset=1"},
-    {VE_INVALID_CASE(sampler_with_unnormalized_7085), .formula = rule_58, .features = "probes",
+    {VE_INVALID_CASE(sampler_with_unnormalized_7085), .formula = rule_69, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02704",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 sample_bias=0 sample_sparse=0 "
         "sample_offset=1"},
-    {VE_INVALID_CASE(sampler_with_sample_bias), .formula = rule_58, .features = "probes",
+    {VE_INVALID_CASE(sampler_with_sample_bias), .formula = rule_69, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02704", .also = "VUID-vkCmdDrawIndexed-None-02703",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
@@ -11574,25 +13485,26 @@ static const VeCase cases[] = {
         "read_element=0 read_set=0 unnormalized=1 sample_bias=1 "
         "sample_implicit_lod=1 sample_sparse=0 sample_offset=0"},
     {VE_VALID_CASE(sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT),
-        .formula = rule_59,
+        .formula = rule_70,
      .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-magFilter-04553 VUID-vkCmdDrawIndexed-None-02692 "
         "VUID-vkCmdDrawIndexed-None-02693 VUID-vkCmdDrawIndexed-None-02702 "
         "VUID-vkCmdDrawIndexed-None-02703 VUID-vkCmdDrawIndexed-None-02704 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 filter=1 unnormalized=0 depth_compare=0"},
     {VE_INVALID_CASE(sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT),
-        .formula = rule_59,
+        .formula = rule_70,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-magFilter-04553",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 filter=1 unnormalized=0 depth_compare=0 "
         "integer_texels=1"},
-    {VE_VALID_CASE(sampler_filter_not_LINEAR), .formula = rule_59, .features = "probes",
+    {VE_VALID_CASE(sampler_filter_not_LINEAR), .formula = rule_70, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-magFilter-04553 "
         "VUID-vkCmdDrawIndexed-mipmapMode-04770",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -11600,29 +13512,29 @@ static const VeCase cases[] = {
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 filter=0 unnormalized=0 depth_compare=0 "
         "integer_texels=1"},
-    {VE_VALID_CASE(sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_13c4),
-        .formula = rule_60,
+    {VE_VALID_CASE(sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_070a),
+        .formula = rule_71,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-mipmapMode-04770",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 mipmap_mode=1 unnormalized=0 depth_compare=0"},
-    {VE_INVALID_CASE(sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT_13c4),
-        .formula = rule_60,
+    {VE_INVALID_CASE(sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT_070a),
+        .formula = rule_71,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-mipmapMode-04770",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 mipmap_mode=1 unnormalized=0 depth_compare=0 "
         "integer_texels=1"},
-    {VE_VALID_CASE(sampler_with_depth_compare), .formula = rule_60, .features = "probes",
+    {VE_VALID_CASE(sampler_with_depth_compare), .formula = rule_71, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-mipmapMode-04770",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 mipmap_mode=1 unnormalized=0 depth_compare=1 "
         "depth_texels=1"},
-    {VE_INVALID_CASE(sampler_with_depth_compare), .formula = rule_2, .features = "probes",
+    {VE_INVALID_CASE(sampler_with_depth_compare), .formula = rule_3, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-06479",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
@@ -11632,21 +13544,24 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 unnormalized=1 view_type=0"},
     {VE_VALID_CASE(sampler_unnormalized_linear), .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 filter=1 unnormalized=1"},
     {VE_VALID_CASE(sampler_linear_filter_linear_tiling), .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 "
         "created(created(last(vkUpdateDescriptorSets).pDescriptorWrites[0].pImageInfo[0].imageView).image).tiling=1 "
@@ -11655,7 +13570,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 integer_texels=1"},
     {VE_VALID_CASE(sampling_forms_view_type_is_1D), .features = "probes",
@@ -11682,21 +13598,24 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 sample_implicit_lod=1"},
     {VE_VALID_CASE(sampling_forms_dref), .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 depth_compare=1 depth_texels=1"},
     {VE_VALID_CASE(sampling_forms_dref_implicit_lod), .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 depth_compare=1 depth_texels=1 "
         "sample_implicit_lod=1"},
@@ -11704,21 +13623,24 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 sample_implicit_lod=1 sample_proj=1"},
     {VE_VALID_CASE(sampling_forms_proj_dref), .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 depth_compare=1 depth_texels=1 sample_proj=1"},
     {VE_VALID_CASE(sampling_forms_proj_dref_implicit_lod), .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 depth_compare=1 depth_texels=1 "
         "sample_implicit_lod=1 sample_proj=1"},
@@ -11726,7 +13648,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 sample_sparse=1 "
         "enabled(shaderResourceResidency)=1"},
@@ -11735,7 +13658,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 sample_implicit_lod=1 sample_sparse=1 "
         "enabled(shaderResourceResidency)=1"},
@@ -11743,7 +13667,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 depth_compare=1 depth_texels=1 "
         "sample_sparse=1 enabled(shaderResourceResidency)=1"},
@@ -11752,7 +13677,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 depth_compare=1 depth_texels=1 "
         "sample_implicit_lod=1 sample_sparse=1 enabled(shaderResourceResidency)=1"},
@@ -11760,7 +13686,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndexed-None-02692 VUID-vkCmdDrawIndexed-None-02693 "
         "VUID-vkCmdDrawIndexed-None-02702 VUID-vkCmdDrawIndexed-None-02703 "
         "VUID-vkCmdDrawIndexed-None-02704 VUID-vkCmdDrawIndexed-magFilter-04553 "
-        "VUID-vkCmdDrawIndexed-mipmapMode-04770",
+        "VUID-vkCmdDrawIndexed-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndexed-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 sample_bias=1 sample_implicit_lod=1"},
     {VE_VALID_CASE(input_attachment), .features = "probes",
@@ -11768,12 +13695,12 @@ static const VeCase cases[] = {
         "VUID-vkCmdDrawIndexed-None-08114",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_INVALID_CASE(input_attachment_without_vkCmdBindPipeline), .formula = rule_61,
+    {VE_INVALID_CASE(input_attachment_without_vkCmdBindPipeline), .formula = rule_72,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-OpTypeImage-07468",
      .also = "VUID-vkCmdDrawIndexed-renderPass-02684 VUID-vkCmdDrawIndexed-renderpass",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBeginRenderPass)=0"},
-    {VE_INVALID_CASE(input_attachment_not_populated), .formula = rule_62, .features = "probes",
+    {VE_INVALID_CASE(input_attachment_not_populated), .formula = rule_73, .features = "probes",
      .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
         "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
         "VK_KHR_maintenance3 VK_KHR_synchronization2",
@@ -11796,14 +13723,14 @@ static const VeCase cases[] = {
         "VUID-vkCmdDrawIndexed-None-04008",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_INVALID_CASE(attributes_not_has_vertex_buffer_last), .formula = rule_63,
+    {VE_INVALID_CASE(attributes_not_has_vertex_buffer_last), .formula = rule_74,
      .features = "nullDescriptor probes", .extensions = "VK_EXT_robustness2",
      .rules = "VUID-vkCmdDrawIndexed-None-04007",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 last(vkCmdBindVertexBuffers).bindingCount=1 "
         "enabled(VK_EXT_robustness2)=1 enabled(nullDescriptor)=1"},
     {VE_INVALID_CASE(attributes_without_bindingCount_last_if_without_nullDescriptor),
-        .formula = rule_64,
+        .formula = rule_75,
      .features = "probes", .rules = "VUID-vkCmdDrawIndexed-None-04008",
      .also = "VUID-vkCmdDrawIndexed-None-04007",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
@@ -11824,6 +13751,90 @@ static const VeCase cases[] = {
         "vertexOffset=2 firstInstance=1 last(vkCmdBindVertexBuffers).bindingCount=2 "
         "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=64 "
         "last(vkCmdBindVertexBuffers).pOffsets[1]=8"},
+    {VE_VALID_CASE(attributes_whole), .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02721 VUID-vkCmdDrawIndexed-None-04007 "
+        "VUID-vkCmdDrawIndexed-None-04008",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=0 "
+        "vertexOffset=0 firstInstance=0 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=16 "
+        "last(vkCmdBindIndexBuffer).offset=0 last(veStoreIndices).pValue=0 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[0]).size=8 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=36 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=0 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=0"},
+    {VE_VALID_CASE(attributes_single), .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02721 VUID-vkCmdDrawIndexed-None-04007 "
+        "VUID-vkCmdDrawIndexed-None-04008",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=1 firstIndex=3 "
+        "vertexOffset=2 firstInstance=1"},
+    {VE_VALID_CASE(attributes_far_1), .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02721 VUID-vkCmdDrawIndexed-None-04007 "
+        "VUID-vkCmdDrawIndexed-None-04008",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=65539 "
+        "vertexOffset=65538 firstInstance=65537 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=17039396 "
+        "last(vkCmdBindIndexBuffer).offset=16777224 "
+        "last(veStoreIndices).pValue=65545 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[0]).size=18350236 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=18088000 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=16777232 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=16777224"},
+    {VE_VALID_CASE(attributes_mixed_1), .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02721 VUID-vkCmdDrawIndexed-None-04007 "
+        "VUID-vkCmdDrawIndexed-None-04008",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=2 firstIndex=0 "
+        "vertexOffset=0 firstInstance=16 last(vkCmdBindIndexBuffer).indexType=0 "
+        "last(veStoreIndices).pValue=39 last(vkCmdBindVertexBuffers).bindingCount=3 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=32 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=16"},
+    {VE_VALID_CASE(attributes_mixed_2), .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02721 VUID-vkCmdDrawIndexed-None-04007 "
+        "VUID-vkCmdDrawIndexed-None-04008",
+     .values = "commandBuffer=command_buffer indexCount=4 instanceCount=258 firstIndex=56 "
+        "vertexOffset=-2 firstInstance=1 last(vkCmdBindIndexBuffer).offset=16 "
+        "last(veStoreIndices).pValue=65545 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[0]).size=17563756 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=5192 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=16777232 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=16"},
+    {VE_VALID_CASE(attributes_mixed_3), .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02721 VUID-vkCmdDrawIndexed-None-04007 "
+        "VUID-vkCmdDrawIndexed-None-04008",
+     .values = "commandBuffer=command_buffer indexCount=1 instanceCount=2 firstIndex=65539 "
+        "vertexOffset=2 firstInstance=65537 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=262176 "
+        "last(vkCmdBindIndexBuffer).offset=16 last(veStoreIndices).pValue=16 "
+        "last(vkCmdBindVertexBuffers).bindingCount=3 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=1310784"},
+    {VE_VALID_CASE(attributes_mixed_4), .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02721 VUID-vkCmdDrawIndexed-None-04007 "
+        "VUID-vkCmdDrawIndexed-None-04008",
+     .values = "commandBuffer=command_buffer indexCount=260 instanceCount=1 firstIndex=3 "
+        "vertexOffset=65538 firstInstance=1 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=534 "
+        "last(vkCmdBindIndexBuffer).indexType=0 "
+        "last(vkCmdBindVertexBuffers).bindingCount=3 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[0]).size=786580 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=8 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=0"},
+    {VE_VALID_CASE(attributes_mixed_5), .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02721 VUID-vkCmdDrawIndexed-None-04007 "
+        "VUID-vkCmdDrawIndexed-None-04008",
+     .values = "commandBuffer=command_buffer indexCount=108 instanceCount=16 firstIndex=16 "
+        "vertexOffset=2 firstInstance=0 last(vkCmdBindIndexBuffer).indexType=0 "
+        "last(veStoreIndices).pValue=1 last(vkCmdBindVertexBuffers).pOffsets[0]=0 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=196"},
+    {VE_VALID_CASE(attributes_mixed_6), .features = "probes",
+     .rules = "VUID-vkCmdDrawIndexed-None-02721 VUID-vkCmdDrawIndexed-None-04007 "
+        "VUID-vkCmdDrawIndexed-None-04008",
+     .values = "commandBuffer=command_buffer indexCount=16 instanceCount=16 firstIndex=0 "
+        "vertexOffset=1 firstInstance=1 "
+        "created(last(vkCmdBindIndexBuffer).buffer).size=16777288 "
+        "last(vkCmdBindIndexBuffer).offset=16777224 last(veStoreIndices).pValue=0 "
+        "last(vkCmdBindVertexBuffers).bindingCount=3 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=16777568 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=8 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=16777232"},
     {VE_VALID_CASE(vkCmdBindIndexBuffer_twice), .features = "probes",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 last(vkCmdBindIndexBuffer).offset=6 "

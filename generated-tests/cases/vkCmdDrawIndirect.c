@@ -1019,19 +1019,44 @@ static void invalid_drawCount_past_maxDrawIndirectCount(void) {
         (uint32_t)((VeInt)ve_limits()->maxDrawIndirectCount + 1), 24));
 }
 
-/* VUID-vkCmdDrawIndirect-None-06479 */
+/* VUID-vkCmdDrawIndirect-SampledType-04470 */
 static const char rule_11[] =
+    "api(VK_EXT_shader_image_atomic_int64) -> (all i in "
+    "0..bound_stage_count(bind_point(this)): all j in "
+    "0..shader(bound_stage(bind_point(this), i)).resourceCount: "
+    "is_image(shader(bound_stage(bind_point(this), i)).pResources[j]) && "
+    "format(created(view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this))).format).redBits == 64 && "
+    "view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this)) != NULL -> sampled_width(shader(bound_stage(bind_point(this), "
+    "i)).pResources[j]) == 64)";
+
+static void valid_plain_cc98(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+/* VUID-vkCmdDrawIndirect-None-06479 */
+static const char rule_12[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_format_feature_flags2) -> (all i in "
-    "0..stage_count(bound(bind_point(this))): all j in "
-    "0..shader(bound(bind_point(this)), i).resourceCount: "
-    "is_image(shader(bound(bind_point(this)), i).pResources[j]) && "
-    "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
-    "shader(bound(bind_point(this)), i).pResources[j].dref == VK_TRUE -> "
-    "format_features(view_of(shader(bound(bind_point(this)), i).pResources[j], "
+    "0..bound_stage_count(bind_point(this)): all j in "
+    "0..shader(bound_stage(bind_point(this), i)).resourceCount: "
+    "is_image(shader(bound_stage(bind_point(this), i)).pResources[j]) && "
+    "view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this)) != NULL && is_sampled(shader(bound_stage(bind_point(this), "
+    "i)).pResources[j]) && shader(bound_stage(bind_point(this), "
+    "i)).pResources[j].dref == VK_TRUE -> "
+    "format_features(view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))) & VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT != "
     "0)";
 
-static void valid_plain_8b46(void) {
+static void valid_plain_16e4(void) {
     store_draws();
     begin_command_buffer();
     begin_render_pass();
@@ -1044,7 +1069,7 @@ static void valid_plain_8b46(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-buffer-parameter */
-static const char rule_12[] =
+static const char rule_13[] =
     "valid(buffer)";
 
 static void invalid_buffer_bad(void) {
@@ -1059,7 +1084,7 @@ static void invalid_buffer_bad(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-commandBuffer-cmdpool */
-static const char rule_13[] =
+static const char rule_14[] =
     "pool_queue_flags(created(commandBuffer).commandPool) & VK_QUEUE_GRAPHICS_BIT != "
     "0";
 
@@ -1082,7 +1107,7 @@ static void invalid_queue_kind_without_GRAPHICS_BIT(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-commandBuffer-recording */
-static const char rule_14[] =
+static const char rule_15[] =
     "recording(commandBuffer)";
 
 static void invalid_not_recording(void) {
@@ -1094,7 +1119,7 @@ static void invalid_not_recording(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-commonparent */
-static const char rule_15[] =
+static const char rule_16[] =
     "parent(buffer, VkDevice) == parent(commandBuffer, VkDevice)";
 
 static void invalid_other_parent(void) {
@@ -1284,7 +1309,7 @@ static void invalid_other_parent(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-renderpass */
-static const char rule_16[] =
+static const char rule_17[] =
     "in_render_pass(commandBuffer)";
 
 static void invalid_not_in_render_pass(void) {
@@ -2074,6 +2099,471 @@ static void valid_stride_past_31_bits(void) {
     vkCmdEndRenderPass(command_buffer);
 }
 
+static void valid_whole(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 64,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0, 3, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 2,
+        .firstVertex = 0,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 0, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_single(void) {
+    veStoreDraws(plain_records(), 8, 1, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 1,
+        .firstVertex = 3,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 1, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_far_1(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1020048,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0x1000008, 3, 65560, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 2,
+        .firstVertex = 65539,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 0x1000008, 3, 65560);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_all_zero(void) {
+    veStoreDraws(plain_records(), 0, 0, 0, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 0,
+        .instanceCount = 0,
+        .firstVertex = 0,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    vkCmdDrawIndirect(command_buffer, plain_records(), 0, 0, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_whole_but_for_offset(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 72,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 8, 3, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 2,
+        .firstVertex = 0,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 8, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_single_but_for_drawCount(void) {
+    veStoreDraws(plain_records(), 8, 3, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 1,
+        .firstVertex = 3,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_single_but_for_store_vertexCount(void) {
+    veStoreDraws(plain_records(), 8, 1, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 1,
+        .firstVertex = 3,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 1, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_single_but_for_store_instanceCount(void) {
+    veStoreDraws(plain_records(), 8, 1, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 2,
+        .firstVertex = 3,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 1, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_whole_but_for_store_firstVertex(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 64,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0, 3, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 2,
+        .firstVertex = 3,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 0, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_1(void) {
+    veStoreDraws(plain_records(), 0, 1, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 16,
+        .firstVertex = 16,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 0, 1, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_2(void) {
+    veStoreDraws(plain_records(), 16, 8, 32, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 2,
+        .firstVertex = 65539,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 8, "maxDrawIndirectCount >= 8");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 16, 8, 32);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_3(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 131152,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 16, 3, 65560, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 16,
+        .instanceCount = 258,
+        .firstVertex = 3,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 16, 3, 65560);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_4(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1001848,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0x1000008, 259, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 1,
+        .firstVertex = 0,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 259, "maxDrawIndirectCount >= 259");
+    vkCmdDrawIndirect(command_buffer, records, 0x1000008, 259, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_5(void) {
+    veStoreDraws(plain_records(), 8, 1, 0, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 258,
+        .firstVertex = 1,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 1, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_6(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1000058,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0x1000008, 3, 32, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 16,
+        .firstVertex = 1,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 0x1000008, 3, 32);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_7(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 131144,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 8, 3, 65560, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 16,
+        .instanceCount = 1,
+        .firstVertex = 16,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 8, 3, 65560);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_8(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 8272,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0, 259, 32, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 1,
+        .firstVertex = 3,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 259, "maxDrawIndirectCount >= 259");
+    vkCmdDrawIndirect(command_buffer, records, 0, 259, 32);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_9(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 6216,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 8, 259, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 2,
+        .firstVertex = 16,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 259, "maxDrawIndirectCount >= 259");
+    vkCmdDrawIndirect(command_buffer, records, 8, 259, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_10(void) {
+    veStoreDraws(plain_records(), 16, 1, 32, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 260,
+        .instanceCount = 1,
+        .firstVertex = 65539,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 16, 1, 32);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_11(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1001848,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0x1000008, 259, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 16,
+        .instanceCount = 16,
+        .firstVertex = 65539,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 259, "maxDrawIndirectCount >= 259");
+    vkCmdDrawIndirect(command_buffer, records, 0x1000008, 259, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_12(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1000018,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0x1000008, 1, 65560, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 260,
+        .instanceCount = 2,
+        .firstVertex = 3,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, records, 0x1000008, 1, 65560);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_13(void) {
+    veStoreDraws(plain_records(), 0, 8, 32, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 16,
+        .instanceCount = 258,
+        .firstVertex = 0,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 8, "maxDrawIndirectCount >= 8");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 0, 8, 32);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_14(void) {
+    veStoreDraws(plain_records(), 16, 8, 32, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 16,
+        .instanceCount = 2,
+        .firstVertex = 1,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 8, "maxDrawIndirectCount >= 8");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 16, 8, 32);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_15(void) {
+    veStoreDraws(plain_records(), 0, 3, 120, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 2,
+        .firstVertex = 0,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 0, 3, 120);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_16(void) {
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 6224,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 16, 259, 24, VK_TRUE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 1,
+        .firstVertex = 1,
+    });
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 259, "maxDrawIndirectCount >= 259");
+    vkCmdDrawIndirect(command_buffer, records, 16, 259, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
 static void valid_uniform_buffer(void) {
     update_descriptor_sets();
     begin_command_buffer();
@@ -2083,6 +2573,31 @@ static void valid_uniform_buffer(void) {
     store_draws();
     begin_render_pass();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v4());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+/* VUID-vkCmdDrawIndirect-None-08115 */
+static const char rule_18[] =
+    "api(VK_EXT_descriptor_buffer) -> bound(bind_point(this)) != NULL && "
+    "!from_descriptor_buffers(bind_point(this)) && (any i in "
+    "0..count(calls(vkCmdBindDescriptorSets)): "
+    "calls(vkCmdBindDescriptorSets)[i].pipelineBindPoint == bind_point(this)) && "
+    "(any i in 0..stage_count(bound(bind_point(this))): "
+    "shader(bound(bind_point(this)), i).resourceCount > 0) -> "
+    "pipeline_flags(bound(bind_point(this))) & "
+    "VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT == 0";
+
+static void valid_uniform_buffer_without_vkCmdBindPipeline(void) {
+    update_descriptor_sets();
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
+        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
+    store_draws();
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v5());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
@@ -2319,10 +2834,10 @@ static void valid_storage_buffer(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v5());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
@@ -2333,7 +2848,7 @@ static void valid_storage_buffer_end_of_range(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule vertex_shader = VK_NULL_HANDLE;
@@ -2394,10 +2909,10 @@ static void valid_storage_buffer_end_of_buffer(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v5());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
@@ -2408,7 +2923,7 @@ static void valid_storage_buffer_beyond_range(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule vertex_shader = VK_NULL_HANDLE;
@@ -2469,10 +2984,10 @@ static void valid_storage_buffer_beyond_buffer(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v3(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
+        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v2()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v5());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
@@ -2559,64 +3074,62 @@ static void valid_unused_descriptor(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
+        plain_pipeline_layout_v5(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v7());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
 }
 
 /* VUID-vkCmdDrawIndirect-None-02699 */
-static const char rule_17[] =
+static const char rule_19[] =
     "!api(VK_EXT_descriptor_buffer) -> (all i in "
-    "0..created(layout_of(bound(bind_point(this)))).setLayoutCount: all j in "
-    "0..created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).bindingCount: "
+    "0..created(bound_layout(bind_point(this))).setLayoutCount: all j in "
+    "0..created(created(bound_layout(bind_point(this))).pSetLayouts[i]).bindingCount: "
     "(any k in 0..stage_count(bound(bind_point(this))): "
     "uses_binding(shader(bound(bind_point(this)), k), i, "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding)) "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding)) "
     "&& bound_for_pipeline(bind_point(this), i) -> (all k in "
-    "0..created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].descriptorCount: "
+    "0..created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].descriptorCount: "
     "populated(bound_set(bind_point(this), i), "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding, "
-    "k) || "
-    "partially_bound(created(layout_of(bound(bind_point(this)))).pSetLayouts[i], j) "
-    "&& !dynamically_used(i, "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding, "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding, "
+    "k) || partially_bound(created(bound_layout(bind_point(this))).pSetLayouts[i], "
+    "j) && !dynamically_used(i, "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding, "
     "k)))";
 
 static void invalid_unused_descriptor_not_populated(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v4(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
+        plain_pipeline_layout_v5(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v6());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v7());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
 }
 
 /* VUID-vkCmdDrawIndirect-None-08114 */
-static const char rule_18[] =
+static const char rule_20[] =
     "api(VK_EXT_descriptor_buffer) -> (all i in "
-    "0..created(layout_of(bound(bind_point(this)))).setLayoutCount: all j in "
-    "0..created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).bindingCount: "
+    "0..created(bound_layout(bind_point(this))).setLayoutCount: all j in "
+    "0..created(created(bound_layout(bind_point(this))).pSetLayouts[i]).bindingCount: "
     "(any k in 0..stage_count(bound(bind_point(this))): "
     "uses_binding(shader(bound(bind_point(this)), k), i, "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding)) "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding)) "
     "&& pipeline_flags(bound(bind_point(this))) & "
     "VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT == 0 && "
     "bound_for_pipeline(bind_point(this), i) -> (all k in "
-    "0..created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].descriptorCount: "
+    "0..created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].descriptorCount: "
     "populated(bound_set(bind_point(this), i), "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding, "
-    "k) || "
-    "partially_bound(created(layout_of(bound(bind_point(this)))).pSetLayouts[i], j) "
-    "&& !dynamically_used(i, "
-    "created(created(layout_of(bound(bind_point(this)))).pSetLayouts[i]).pBindings[j].binding, "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding, "
+    "k) || partially_bound(created(bound_layout(bind_point(this))).pSetLayouts[i], "
+    "j) && !dynamically_used(i, "
+    "created(created(bound_layout(bind_point(this))).pSetLayouts[i]).pBindings[j].binding, "
     "k)))";
 
 static void valid_unused_descriptor_populated(void) {
@@ -2624,23 +3137,23 @@ static void valid_unused_descriptor_populated(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v5(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
+        plain_pipeline_layout_v6(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v7());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v8());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
 }
 
-static void invalid_unused_descriptor_not_populated_3fed(void) {
+static void invalid_unused_descriptor_not_populated_27fb(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v5(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
+        plain_pipeline_layout_v6(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v3()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v7());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v8());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
@@ -2661,12 +3174,12 @@ static void valid_sets(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-None-02697 */
-static const char rule_19[] =
+static const char rule_21[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(bound(bind_point(this)), i).resourceCount: "
     "set_is_bound(bind_point(this), shader(bound(bind_point(this)), "
-    "i).pResources[j].set) && set_compatible(set_bind(bind_point(this), "
-    "shader(bound(bind_point(this)), i).pResources[j].set).layout, "
+    "i).pResources[j].set) && set_compatible(layout_at_set(bind_point(this), "
+    "shader(bound(bind_point(this)), i).pResources[j].set), "
     "layout_of(bound(bind_point(this))), shader(bound(bind_point(this)), "
     "i).pResources[j].set)";
 
@@ -2764,262 +3277,6 @@ static void invalid_sets_read_set_past_maximum_last(void) {
         .resourceCount = 1,
         .pResources = (VeShaderResource[]){{
             .set = 1,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof fragment_uniform_color_code,
-        .pCode = fragment_uniform_color_code,
-    }, &fragment_shader);
-    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
-    VkBuffer records = plain_records();
-    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
-}
-
-/* VUID-vkCmdDrawIndirect-None-02699 */
-static void valid_sets_populated_last(void) {
-    begin_command_buffer();
-    update_descriptor_sets();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(
-        !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
-            maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 3,
-        "!VK_API_VERSION_1_2 || maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 3");
-    VE_REQUIRE(
-        !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
-            maxDescriptorSetUpdateAfterBindUniformBuffers) >= 3,
-        "!VK_API_VERSION_1_2 || maxDescriptorSetUpdateAfterBindUniformBuffers >= 3");
-    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 3,
-        .pSetLayouts = (VkDescriptorSetLayout[]){
-            plain_set_layout(),
-            plain_set_layout(),
-            plain_set_layout(),
-        },
-    }, NULL, &pipeline_layout));
-    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 2, 1,
-        (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
-    store_draws();
-    begin_render_pass();
-    VkShaderModule vertex_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_VERTEX_BIT,
-        .tag = 1,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof vertex_uniform_code,
-        .pCode = vertex_uniform_code,
-    }, &vertex_shader);
-    VkShaderModule fragment_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-        .tag = 2,
-        .writesColor = VK_TRUE,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof fragment_uniform_color_code,
-        .pCode = fragment_uniform_color_code,
-    }, &fragment_shader);
-    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
-    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
-    vkCmdEndRenderPass(command_buffer);
-}
-
-static void invalid_sets_read_set_is_2_last(void) {
-    begin_command_buffer();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(
-        !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
-            maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 3,
-        "!VK_API_VERSION_1_2 || maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 3");
-    VE_REQUIRE(
-        !VE_HAS_VERSION(1, 2) || VE_PROPERTY(uint32_t,
-            maxDescriptorSetUpdateAfterBindUniformBuffers) >= 3,
-        "!VK_API_VERSION_1_2 || maxDescriptorSetUpdateAfterBindUniformBuffers >= 3");
-    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 3,
-        .pSetLayouts = (VkDescriptorSetLayout[]){
-            plain_set_layout(),
-            plain_set_layout(),
-            plain_set_layout(),
-        },
-    }, NULL, &pipeline_layout));
-    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 2, 1,
-        (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
-    store_draws();
-    begin_render_pass();
-    VkShaderModule vertex_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_VERTEX_BIT,
-        .tag = 1,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof vertex_uniform_code,
-        .pCode = vertex_uniform_code,
-    }, &vertex_shader);
-    VkShaderModule fragment_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-        .tag = 2,
-        .writesColor = VK_TRUE,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof fragment_uniform_color_code,
-        .pCode = fragment_uniform_color_code,
-    }, &fragment_shader);
-    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
-    VkBuffer records = plain_records();
-    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
-}
-
-/* VUID-vkCmdDrawIndirect-None-08114 */
-static void valid_sets_populated_last_3fed(void) {
-    begin_command_buffer();
-    update_descriptor_sets();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 3,
-        "maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 3");
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxDescriptorSetUpdateAfterBindUniformBuffers) >= 3,
-        "maxDescriptorSetUpdateAfterBindUniformBuffers >= 3");
-    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 3,
-        .pSetLayouts = (VkDescriptorSetLayout[]){
-            plain_set_layout(),
-            plain_set_layout(),
-            plain_set_layout(),
-        },
-    }, NULL, &pipeline_layout));
-    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 2, 1,
-        (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
-    store_draws();
-    begin_render_pass();
-    VkShaderModule vertex_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_VERTEX_BIT,
-        .tag = 1,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof vertex_uniform_code,
-        .pCode = vertex_uniform_code,
-    }, &vertex_shader);
-    VkShaderModule fragment_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-        .tag = 2,
-        .writesColor = VK_TRUE,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof fragment_uniform_color_code,
-        .pCode = fragment_uniform_color_code,
-    }, &fragment_shader);
-    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
-    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
-    vkCmdEndRenderPass(command_buffer);
-}
-
-static void invalid_sets_read_set_is_2_last_3fed(void) {
-    begin_command_buffer();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxPerStageDescriptorUpdateAfterBindUniformBuffers) >= 3,
-        "maxPerStageDescriptorUpdateAfterBindUniformBuffers >= 3");
-    VE_REQUIRE(VE_PROPERTY(uint32_t, maxDescriptorSetUpdateAfterBindUniformBuffers) >= 3,
-        "maxDescriptorSetUpdateAfterBindUniformBuffers >= 3");
-    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
-    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 3,
-        .pSetLayouts = (VkDescriptorSetLayout[]){
-            plain_set_layout(),
-            plain_set_layout(),
-            plain_set_layout(),
-        },
-    }, NULL, &pipeline_layout));
-    vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 2, 1,
-        (VkDescriptorSet[]){plain_descriptor_set()}, 0, NULL);
-    store_draws();
-    begin_render_pass();
-    VkShaderModule vertex_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_VERTEX_BIT,
-        .tag = 1,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
-            .binding = 1,
-            .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
-            .offset = 8,
-            .viewType = VK_IMAGE_VIEW_TYPE_2D,
-            .integer = VK_TRUE,
-        }},
-        .codeSize = sizeof vertex_uniform_code,
-        .pCode = vertex_uniform_code,
-    }, &vertex_shader);
-    VkShaderModule fragment_shader = VK_NULL_HANDLE;
-    veCreateShader(ve_device(), &(VeShaderInfo){
-        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-        .tag = 2,
-        .writesColor = VK_TRUE,
-        .resourceCount = 1,
-        .pResources = (VeShaderResource[]){{
-            .set = 2,
             .binding = 1,
             .descriptorType = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
             .offset = 8,
@@ -3266,7 +3523,7 @@ static void valid_needs_core(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v8());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
     vkCmdSetLineWidth(command_buffer, 1.0f);
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
@@ -3584,7 +3841,7 @@ static void valid_needs_extended(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdSetPrimitiveTopology(command_buffer, VK_PRIMITIVE_TOPOLOGY_POINT_LIST);
     store_draws();
@@ -3594,7 +3851,7 @@ static void valid_needs_extended(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-primitiveTopology-03420 */
-static const char rule_20[] =
+static const char rule_22[] =
     "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state)) && "
     "!api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
@@ -3607,7 +3864,7 @@ static void invalid_needs_extended_without_vkCmdSetPrimitiveTopology_if_dynamic(
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
@@ -3616,7 +3873,7 @@ static void invalid_needs_extended_without_vkCmdSetPrimitiveTopology_if_dynamic(
 }
 
 /* VUID-vkCmdDrawIndirect-None-04876 */
-static const char rule_21[] =
+static const char rule_23[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state2) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_RASTERIZER_DISCARD_ENABLE) -> "
@@ -3726,7 +3983,7 @@ static void invalid_needs_extended_dynamic_for_vkCmdSetRasterizerDiscardEnable(v
 }
 
 /* VUID-vkCmdDrawIndirect-None-04877 */
-static const char rule_22[] =
+static const char rule_24[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state2) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_DEPTH_BIAS_ENABLE) -> called(vkCmdSetDepthBiasEnable)";
@@ -3835,7 +4092,7 @@ static void invalid_needs_extended_dynamic_for_vkCmdSetDepthBiasEnable(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-None-04879 */
-static const char rule_23[] =
+static const char rule_25[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state2) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_PRIMITIVE_RESTART_ENABLE) -> "
@@ -3945,7 +4202,7 @@ static void invalid_needs_extended_dynamic_for_vkCmdSetPrimitiveRestartEnable(vo
 }
 
 /* VUID-vkCmdDrawIndirect-dynamicPrimitiveTopologyUnrestricted-07500 */
-static const char rule_24[] =
+static const char rule_26[] =
     "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state)) && "
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
@@ -3959,7 +4216,7 @@ static void valid_needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_is_
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdSetPrimitiveTopology(command_buffer, VK_PRIMITIVE_TOPOLOGY_POINT_LIST);
     store_draws();
@@ -3976,7 +4233,7 @@ static void invalid_needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_n
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v9());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdSetPrimitiveTopology(command_buffer, VK_PRIMITIVE_TOPOLOGY_LINE_LIST);
     store_draws();
@@ -4410,7 +4667,7 @@ static void valid_needs_extension(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
     vkCmdSetDepthBias(command_buffer, 0.0f, 0.0f, 0.0f);
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
@@ -4419,7 +4676,7 @@ static void valid_needs_extension(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-None-04875 */
-static const char rule_25[] =
+static const char rule_27[] =
     "api(VK_EXT_extended_dynamic_state2) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_PATCH_CONTROL_POINTS_EXT) -> "
@@ -4527,8 +4784,116 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetPatchControlPointsEXT(vo
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
 }
 
+/* VUID-vkCmdDrawIndirect-logicOp-04878 */
+static const char rule_28[] =
+    "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state2)) && "
+    "api(VK_EXT_extended_dynamic_state2) -> "
+    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), VK_DYNAMIC_STATE_LOGIC_OP_EXT) "
+    "-> called(vkCmdSetLogicOpEXT) && known(last(vkCmdSetLogicOpEXT).logicOp)";
+
+static void valid_needs_extension_with_vkCmdSetLogicOpEXT_if_dynamic(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_LOGIC_OP_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetLogicOpEXT)(command_buffer, VK_LOGIC_OP_CLEAR);
+    store_draws();
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void invalid_needs_extension_dynamic_for_vkCmdSetLogicOpEXT_logicOp(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_LOGIC_OP_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    store_draws();
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    VkBuffer records = plain_records();
+    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
+}
+
 /* VUID-vkCmdDrawIndirect-None-04914 */
-static const char rule_26[] =
+static const char rule_29[] =
     "api(VK_EXT_vertex_input_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_VERTEX_INPUT_EXT) -> called(vkCmdSetVertexInputEXT)";
@@ -4635,7 +5000,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetVertexInputEXT(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-samples-07472 */
-static const char rule_27[] =
+static const char rule_30[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_SAMPLE_MASK_EXT) && "
@@ -4696,26 +5061,129 @@ static void valid_needs_extension_without_vkCmdBindPipeline(void) {
     vkCmdEndRenderPass(command_buffer);
 }
 
-/* VUID-vkCmdDrawIndirect-firstAttachment-07476 */
-static const char rule_28[] =
-    "api(VK_EXT_extended_dynamic_state3) -> "
+/* VUID-vkCmdDrawIndirect-rasterizationSamples-07474 */
+static const char rule_31[] =
+    "api(VK_EXT_extended_dynamic_state3) && "
+    "!api(VK_EXT_multisampled_render_to_single_sampled) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
-    "VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT) -> called(vkCmdSetColorBlendEnableEXT) "
-    "&& ?\"...\"";
+    "VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT) && "
+    "!enabled(VK_AMD_mixed_attachment_samples) && "
+    "!enabled(VK_NV_framebuffer_mixed_samples) -> "
+    "targets_have_samples(commandBuffer, "
+    "last(vkCmdSetRasterizationSamplesEXT).rasterizationSamples)";
 
-static void valid_needs_extension_not_dynamic_for_vkCmdSetColorBlendEnableEXT(void) {
+static void valid_needs_extension_targets_have_samples_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
-    vkCmdSetDepthBias(command_buffer, 0.0f, 0.0f, 0.0f);
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetRasterizationSamplesEXT)(command_buffer, VK_SAMPLE_COUNT_1_BIT);
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
 }
 
-static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT(void) {
+static void invalid_needs_extension_dynamic_for_vkCmdBeginRenderPass(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    store_draws();
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    VkBuffer records = plain_records();
+    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
+}
+
+/* VUID-vkCmdDrawIndirect-firstAttachment-07476 */
+static const char rule_32[] =
+    "api(VK_EXT_extended_dynamic_state3) -> "
+    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
+    "VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT) -> called(vkCmdSetColorBlendEnableEXT) "
+    "&& (all i in 0..color_places(commandBuffer): color_active(commandBuffer, i) -> "
+    "(any j in 0..count(calls(vkCmdSetColorBlendEnableEXT)): "
+    "reaches(calls(vkCmdSetColorBlendEnableEXT)[j].firstAttachment, "
+    "calls(vkCmdSetColorBlendEnableEXT)[j].attachmentCount, i)))";
+
+static void invalid_needs_extension_vkCmdSetColorBlendEnableEXT_firstAttachment_past_maximum_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -4759,6 +5227,132 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT(void
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetColorBlendEnableEXT)(command_buffer, 1, 1, (VkBool32[]){VK_FALSE});
+    store_draws();
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    VkBuffer records = plain_records();
+    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
+}
+
+static void valid_needs_extension_not_dynamic_for_vkCmdSetColorBlendEnableEXT_firstAttachment(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
+    vkCmdSetDepthBias(command_buffer, 0.0f, 0.0f, 0.0f);
+    store_draws();
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+/* VUID-vkCmdDrawIndirect-firstAttachment-07477 */
+static const char rule_33[] =
+    "api(VK_EXT_extended_dynamic_state3) -> "
+    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
+    "VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT) -> "
+    "called(vkCmdSetColorBlendEquationEXT) && (all i in "
+    "0..color_places(commandBuffer): color_active(commandBuffer, i) && "
+    "blend_enable(i) == VK_TRUE -> (any j in "
+    "0..count(calls(vkCmdSetColorBlendEquationEXT)): "
+    "reaches(calls(vkCmdSetColorBlendEquationEXT)[j].firstAttachment, "
+    "calls(vkCmdSetColorBlendEquationEXT)[j].attachmentCount, i)))";
+
+static void valid_needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    set_color_blend_equation_ext();
+    store_draws();
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT_firstAttachment(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
@@ -4766,11 +5360,14 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT(void
 }
 
 /* VUID-vkCmdDrawIndirect-firstAttachment-07478 */
-static const char rule_29[] =
+static const char rule_34[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT) -> called(vkCmdSetColorWriteMaskEXT) && "
-    "?\"...\"";
+    "(all i in 0..color_places(commandBuffer): color_active(commandBuffer, i) -> "
+    "(any j in 0..count(calls(vkCmdSetColorWriteMaskEXT)): "
+    "reaches(calls(vkCmdSetColorWriteMaskEXT)[j].firstAttachment, "
+    "calls(vkCmdSetColorWriteMaskEXT)[j].attachmentCount, i)))";
 
 static void valid_needs_extension_with_vkCmdSetColorWriteMaskEXT_if_dynamic(void) {
     begin_command_buffer();
@@ -4823,7 +5420,7 @@ static void valid_needs_extension_with_vkCmdSetColorWriteMaskEXT_if_dynamic(void
     vkCmdEndRenderPass(command_buffer);
 }
 
-static void invalid_needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT(void) {
+static void invalid_needs_extension_vkCmdSetColorWriteMaskEXT_firstAttachment_past_maximum_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -4867,6 +5464,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT(void) 
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetColorWriteMaskEXT)(command_buffer, 1, 1, (VkColorComponentFlags[]){0});
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
@@ -4874,7 +5472,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT(void) 
 }
 
 /* VUID-vkCmdDrawIndirect-None-07619 */
-static const char rule_30[] =
+static const char rule_35[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_TESSELLATION_DOMAIN_ORIGIN_EXT) -> "
@@ -4983,7 +5581,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetTessellationDomainOrigin
 }
 
 /* VUID-vkCmdDrawIndirect-None-07620 */
-static const char rule_31[] =
+static const char rule_36[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_DEPTH_CLAMP_ENABLE_EXT) -> called(vkCmdSetDepthClampEnableEXT)";
@@ -5090,7 +5688,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetDepthClampEnableEXT(void
 }
 
 /* VUID-vkCmdDrawIndirect-None-07621 */
-static const char rule_32[] =
+static const char rule_37[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_POLYGON_MODE_EXT) -> called(vkCmdSetPolygonModeEXT)";
@@ -5196,65 +5794,8 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetPolygonModeEXT(void) {
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
 }
 
-/* VUID-vkCmdDrawIndirect-None-07622 */
-static const char rule_33[] =
-    "api(VK_EXT_extended_dynamic_state3) -> "
-    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
-    "VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT) -> "
-    "called(vkCmdSetRasterizationSamplesEXT)";
-
-static void invalid_needs_extension_dynamic_for_vkCmdSetRasterizationSamplesEXT(void) {
-    begin_command_buffer();
-    begin_render_pass();
-    VkCommandBuffer command_buffer = plain_command_buffer();
-    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
-    VkPipeline pipeline = VK_NULL_HANDLE;
-    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
-        (VkGraphicsPipelineCreateInfo[]){{
-        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-        .stageCount = 2,
-        .pStages = (VkPipelineShaderStageCreateInfo[]){
-            {
-                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-                .stage = VK_SHADER_STAGE_VERTEX_BIT,
-                .module = plain_vertex_shader_v2(),
-                .pName = "main",
-            },
-            {
-                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-                .module = plain_fragment_shader_v3(),
-                .pName = "main",
-            },
-        },
-        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-        },
-        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-        },
-        .pViewportState = &plain_PipelineViewportStateCreateInfo,
-        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
-        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
-        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-            .dynamicStateCount = 1,
-            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_RASTERIZATION_SAMPLES_EXT},
-        },
-        .layout = plain_pipeline_layout(),
-        .renderPass = plain_render_pass(),
-        .basePipelineIndex = -1,
-    }}, NULL, &pipeline));
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    store_draws();
-    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
-    VkBuffer records = plain_records();
-    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
-}
-
 /* VUID-vkCmdDrawIndirect-None-07623 */
-static const char rule_34[] =
+static const char rule_38[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_SAMPLE_MASK_EXT) -> called(vkCmdSetSampleMaskEXT)";
@@ -5310,7 +5851,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetSampleMaskEXT(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-None-07624 */
-static const char rule_35[] =
+static const char rule_39[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_ALPHA_TO_COVERAGE_ENABLE_EXT) -> "
@@ -5418,7 +5959,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetAlphaToCoverageEnableEXT
 }
 
 /* VUID-vkCmdDrawIndirect-None-07625 */
-static const char rule_36[] =
+static const char rule_40[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_ALPHA_TO_ONE_ENABLE_EXT) -> "
@@ -5526,7 +6067,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetAlphaToOneEnableEXT(void
 }
 
 /* VUID-vkCmdDrawIndirect-None-07626 */
-static const char rule_37[] =
+static const char rule_41[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_LOGIC_OP_ENABLE_EXT) -> called(vkCmdSetLogicOpEnableEXT)";
@@ -5632,14 +6173,13 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetLogicOpEnableEXT(void) {
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
 }
 
-/* VUID-vkCmdDrawIndirect-None-07628 */
-static const char rule_38[] =
+/* VUID-vkCmdDrawIndirect-None-07627 */
+static const char rule_42[] =
     "api(VK_EXT_extended_dynamic_state3) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
-    "VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT) -> "
-    "called(vkCmdSetColorBlendEquationEXT)";
+    "VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT) -> called(vkCmdSetColorBlendEnableEXT)";
 
-static void valid_needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic(void) {
+static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -5676,21 +6216,26 @@ static void valid_needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic(
         .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
             .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
             .dynamicStateCount = 1,
-            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT},
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_ENABLE_EXT},
         },
         .layout = plain_pipeline_layout(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    set_color_blend_equation_ext();
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
-    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
-    vkCmdEndRenderPass(command_buffer);
+    VkBuffer records = plain_records();
+    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
 }
 
-static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT(void) {
+/* VUID-vkCmdDrawIndirect-None-07629 */
+static const char rule_43[] =
+    "api(VK_EXT_extended_dynamic_state3) -> "
+    "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
+    "VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT) -> called(vkCmdSetColorWriteMaskEXT)";
+
+static void invalid_needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -5727,7 +6272,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT(vo
         .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
             .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
             .dynamicStateCount = 1,
-            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_BLEND_EQUATION_EXT},
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_WRITE_MASK_EXT},
         },
         .layout = plain_pipeline_layout(),
         .renderPass = plain_render_pass(),
@@ -5741,7 +6286,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT(vo
 }
 
 /* VUID-vkCmdDrawIndirect-None-07633 */
-static const char rule_39[] =
+static const char rule_44[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_depth_clip_enable) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_DEPTH_CLIP_ENABLE_EXT) -> called(vkCmdSetDepthClipEnableEXT)";
@@ -5848,7 +6393,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetDepthClipEnableEXT(void)
 }
 
 /* VUID-vkCmdDrawIndirect-None-07636 */
-static const char rule_40[] =
+static const char rule_45[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_provoking_vertex) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_PROVOKING_VERTEX_MODE_EXT) -> "
@@ -5961,7 +6506,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetProvokingVertexModeEXT(v
 }
 
 /* VUID-vkCmdDrawIndirect-None-07637 */
-static const char rule_41[] =
+static const char rule_46[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_line_rasterization) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_LINE_RASTERIZATION_MODE_EXT) -> "
@@ -6070,7 +6615,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetLineRasterizationModeEXT
 }
 
 /* VUID-vkCmdDrawIndirect-None-07638 */
-static const char rule_42[] =
+static const char rule_47[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_line_rasterization) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_LINE_STIPPLE_ENABLE_EXT) -> "
@@ -6178,7 +6723,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetLineStippleEnableEXT(voi
 }
 
 /* VUID-vkCmdDrawIndirect-None-07639 */
-static const char rule_43[] =
+static const char rule_48[] =
     "api(VK_EXT_extended_dynamic_state3) && api(VK_EXT_depth_clip_control) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT) -> "
@@ -6290,18 +6835,57 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetDepthClipNegativeOneToOn
 }
 
 /* VUID-vkCmdDrawIndirect-None-07749 */
-static const char rule_44[] =
+static const char rule_49[] =
     "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
     "api(VK_EXT_color_write_enable) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_COLOR_WRITE_ENABLE_EXT) -> called(vkCmdSetColorWriteEnableEXT)";
 
-static void valid_needs_extension_not_dynamic_for_vkCmdSetColorWriteEnableEXT(void) {
+static void valid_needs_extension_with_vkCmdSetColorWriteEnableEXT_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v10());
-    vkCmdSetDepthBias(command_buffer, 0.0f, 0.0f, 0.0f);
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+            .dynamicStateCount = 1,
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_WRITE_ENABLE_EXT},
+        },
+        .layout = plain_pipeline_layout(),
+        .renderPass = plain_render_pass(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_PROC(vkCmdSetColorWriteEnableEXT)(command_buffer, 1, (VkBool32[]){VK_FALSE});
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
@@ -6360,7 +6944,7 @@ static void invalid_needs_extension_dynamic_for_vkCmdSetColorWriteEnableEXT(void
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
 }
 
-static void valid_needs_extension_extension_state_is_LOGIC_OP_EXT(void) {
+static void valid_needs_extension_extension_state_is_COLOR_WRITE_ENABLE_EXT(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
@@ -6397,14 +6981,14 @@ static void valid_needs_extension_extension_state_is_LOGIC_OP_EXT(void) {
         .pDynamicState = &(VkPipelineDynamicStateCreateInfo){
             .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
             .dynamicStateCount = 1,
-            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_LOGIC_OP_EXT},
+            .pDynamicStates = (VkDynamicState[]){VK_DYNAMIC_STATE_COLOR_WRITE_ENABLE_EXT},
         },
         .layout = plain_pipeline_layout(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    VE_PROC(vkCmdSetLogicOpEXT)(command_buffer, VK_LOGIC_OP_CLEAR);
+    VE_PROC(vkCmdSetColorWriteEnableEXT)(command_buffer, 1, (VkBool32[]){VK_FALSE});
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
@@ -6415,7 +6999,7 @@ static void valid_counted_state(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
     set_viewport_with_count();
     set_scissor_with_count();
     store_draws();
@@ -6425,7 +7009,7 @@ static void valid_counted_state(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-viewportCount-03417 */
-static const char rule_45[] =
+static const char rule_50[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT) && "
@@ -6439,7 +7023,7 @@ static void valid_counted_state_dynamic_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
     set_viewport_with_count();
     set_scissor_with_count();
     store_draws();
@@ -6514,7 +7098,7 @@ static void invalid_counted_state_not_dynamic_if_dynamic(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-scissorCount-03418 */
-static const char rule_46[] =
+static const char rule_51[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT) && "
@@ -6594,7 +7178,7 @@ static void invalid_counted_state_not_dynamic_if_dynamic_4d6d(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-viewportCount-03419 */
-static const char rule_47[] =
+static const char rule_52[] =
     "api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
     "VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT) && "
@@ -6608,7 +7192,7 @@ static void invalid_counted_state_without_vkCmdSetViewportWithCount_if_dynamic(v
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v11());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
     set_scissor_with_count();
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
@@ -6741,7 +7325,7 @@ static void valid_dynamic_stride(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdBindVertexBuffers2(command_buffer, 0, 2,
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){16, 8},
@@ -6753,7 +7337,7 @@ static void valid_dynamic_stride(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-pStrides-04884 */
-static const char rule_48[] =
+static const char rule_53[] =
     "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state)) && "
     "!api(VK_EXT_vertex_input_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
@@ -6765,7 +7349,7 @@ static void invalid_dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic(vo
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
     vkCmdBindVertexBuffers(command_buffer, 0, 2,
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){0, 0});
     store_draws_v4();
@@ -6776,7 +7360,7 @@ static void invalid_dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic(vo
 }
 
 /* VUID-vkCmdDrawIndirect-pStrides-04913 */
-static const char rule_49[] =
+static const char rule_54[] =
     "(api(VK_VERSION_1_3) || api(VK_EXT_extended_dynamic_state)) && "
     "api(VK_EXT_vertex_input_dynamic_state) -> "
     "dynamic(bound(VK_PIPELINE_BIND_POINT_GRAPHICS), "
@@ -6789,7 +7373,7 @@ static void valid_dynamic_stride_with_vkCmdBindVertexBuffers2_if_dynamic(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdBindVertexBuffers2(command_buffer, 0, 2,
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){16, 8},
@@ -6804,7 +7388,7 @@ static void invalid_dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic_97
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v12());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
     vkCmdBindVertexBuffers(command_buffer, 0, 2,
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){0, 0});
     store_draws_v4();
@@ -6841,7 +7425,7 @@ static void valid_after_vkCmdDrawIndexed(void) {
 }
 
 static void valid_after_vkCmdDrawIndirect(void) {
-    veStoreDraws(plain_records(), 4, 2, 20, VK_TRUE, &(VkDrawIndirectCommand){
+    veStoreDraws(plain_records(), 4, 2, 28, VK_TRUE, &(VkDrawIndirectCommand){
         .vertexCount = 4,
         .instanceCount = 2,
         .firstVertex = 3,
@@ -6851,9 +7435,22 @@ static void valid_after_vkCmdDrawIndirect(void) {
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 2, "maxDrawIndirectCount >= 2");
-    vkCmdDrawIndirect(command_buffer, plain_records(), 4, 2, 20);
+    vkCmdDrawIndirect(command_buffer, plain_records(), 4, 2, 28);
     store_draws_v5();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records2(), 8, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_after_vkCmdDrawIndirect_alike(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    store_draws_v5();
     vkCmdDrawIndirect(command_buffer, plain_records2(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
 }
@@ -6924,7 +7521,7 @@ static void valid_compatible_pass(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-renderPass-02684 */
-static const char rule_50[] =
+static const char rule_55[] =
     "compatible(current_render_pass(commandBuffer), "
     "created(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).renderPass)";
 
@@ -6953,7 +7550,7 @@ static void valid_second_subpass(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-subpass-02685 */
-static const char rule_51[] =
+static const char rule_56[] =
     "current_subpass_index(commandBuffer) == "
     "created(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).subpass";
 
@@ -6963,7 +7560,7 @@ static void invalid_second_subpass_without_vkCmdBindPipeline(void) {
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdNextSubpass(command_buffer, VK_SUBPASS_CONTENTS_INLINE);
     store_draws();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v13());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
@@ -6974,7 +7571,7 @@ static void valid_dynamic_state(void) {
     begin_render_pass();
     set_viewport();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     set_scissor();
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
@@ -6983,7 +7580,7 @@ static void valid_dynamic_state(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-commandBuffer-02701 */
-static const char rule_52[] =
+static const char rule_57[] =
     "all i in 0..dynamic_info(bound(bind_point(this))).dynamicStateCount: "
     "dynamic_info(bound(bind_point(this))) != NULL && "
     "dynamic(bound(bind_point(this)), "
@@ -6999,7 +7596,7 @@ static void valid_dynamic_state_vkCmdBindPipeline_inside_vkCmdBindPipeline(void)
     begin_render_pass();
     set_viewport();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     set_scissor();
     set_viewport_v2();
     store_draws();
@@ -7013,7 +7610,7 @@ static void invalid_dynamic_state_not_is_set(void) {
     begin_render_pass();
     set_viewport();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
@@ -7021,7 +7618,7 @@ static void invalid_dynamic_state_not_is_set(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-None-02859 */
-static const char rule_53[] =
+static const char rule_58[] =
     "!overridden(bound(bind_point(this)), order(pipeline_bind(bind_point(this))))";
 
 static void invalid_dynamic_state_overridden(void) {
@@ -7041,7 +7638,7 @@ static void valid_dynamic_state_set_after_bind(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     set_scissor();
     set_viewport_v2();
     store_draws();
@@ -7056,7 +7653,7 @@ static void valid_dynamic_state_after_fixed_state(void) {
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_other_pipeline());
     set_viewport();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v14());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
     set_scissor();
     store_draws();
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
@@ -7069,15 +7666,86 @@ static void valid_dynamic_rendering(void) {
     begin_command_buffer();
     begin_rendering();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdEndRendering(command_buffer);
 }
 
+/* VUID-vkCmdDrawIndirect-rasterizationSamples-04740 */
+static const char rule_59[] =
+    "!api(VK_EXT_multisampled_render_to_single_sampled) -> "
+    "!discards(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)) && "
+    "!enabled(VK_AMD_mixed_attachment_samples) && "
+    "!enabled(VK_NV_framebuffer_mixed_samples) && "
+    "graphics_info(bound(bind_point(this))).pMultisampleState != NULL -> "
+    "targets_have_samples(commandBuffer, "
+    "graphics_info(bound(bind_point(this))).pMultisampleState.rasterizationSamples)";
+
+static void invalid_dynamic_rendering_not_targets_have_samples_if_without_VK_AMD_mixed_attachment_samples(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    VkBuffer records = plain_records();
+    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
+}
+
 /* VUID-vkCmdDrawIndirect-viewMask-06178 */
-static const char rule_54[] =
+static const char rule_60[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() -> "
     "(chained(created(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)), "
     "VkPipelineRenderingCreateInfo) != NULL ? "
@@ -7090,15 +7758,75 @@ static void valid_dynamic_rendering_pipeline_views_is_begin_rendering_viewMask_i
     begin_command_buffer();
     begin_rendering();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v15());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRendering(command_buffer);
 }
 
+static void invalid_dynamic_rendering_pipeline_views_above_begin_rendering_viewMask_if_in_rendering(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .viewMask = 1,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_REQUIRE(VE_HAS_VERSION(1, 1), "VK_API_VERSION_1_1");
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    VkBuffer records = plain_records();
+    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
+}
+
 /* VUID-vkCmdDrawIndirect-colorAttachmentCount-06179 */
-static const char rule_55[] =
+static const char rule_61[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() -> "
     "(chained(created(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)), "
     "VkPipelineRenderingCreateInfo) != NULL ? "
@@ -7162,7 +7890,7 @@ static void invalid_dynamic_rendering_without_color_count_if_in_rendering(void) 
 }
 
 /* VUID-vkCmdDrawIndirect-colorAttachmentCount-06180 */
-static const char rule_56[] =
+static const char rule_62[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() && "
     "last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount > 0 -> (all i in "
     "0..last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount: "
@@ -7226,8 +7954,531 @@ static void invalid_dynamic_rendering_R32_UINT_not_color_format_if_in_rendering(
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
 }
 
+/* VUID-vkCmdDrawIndirect-colorAttachmentCount-06188 */
+static const char rule_63[] =
+    "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
+    "(api(VK_AMD_mixed_attachment_samples) || api(VK_NV_framebuffer_mixed_samples)) "
+    "&& !api(VK_EXT_multisampled_render_to_single_sampled) -> "
+    "chained(created(bound(bind_point(this))), VkAttachmentSampleCountInfoAMD) == "
+    "NULL && in_rendering() && "
+    "last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount > 0 -> (all i in "
+    "0..last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount: "
+    "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[i].imageView != NULL "
+    "-> graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState != "
+    "NULL && "
+    "created(created(last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[i].imageView).image).samples "
+    "== "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState.rasterizationSamples)";
+
+static void valid_dynamic_rendering_with_vkCmdBindPipeline_if_in_rendering(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRendering(command_buffer);
+}
+
+static void invalid_dynamic_rendering_1_BIT_not_pipeline_samples_if_in_rendering(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    VkBuffer records = plain_records();
+    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
+}
+
+/* VUID-vkCmdDrawIndirect-pDepthAttachment-06189 */
+static const char rule_64[] =
+    "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
+    "(api(VK_AMD_mixed_attachment_samples) || api(VK_NV_framebuffer_mixed_samples)) "
+    "&& !api(VK_EXT_multisampled_render_to_single_sampled) -> in_rendering() && "
+    "chained(created(bound(bind_point(this))), VkAttachmentSampleCountInfoAMD) == "
+    "NULL && last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment != NULL && "
+    "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView != NULL && "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState != NULL "
+    "-> "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState.rasterizationSamples "
+    "== "
+    "created(created(last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView).image).samples";
+
+static void valid_dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering(void) {
+    store_draws();
+    begin_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBeginRendering(command_buffer, &(VkRenderingInfo){
+        .sType = VK_STRUCTURE_TYPE_RENDERING_INFO,
+        .renderArea = {.extent = {.width = 8, .height = 8}},
+        .layerCount = 1,
+        .colorAttachmentCount = 1,
+        .pColorAttachments = (VkRenderingAttachmentInfo[]){{
+            .sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
+            .imageView = VK_NULL_HANDLE,
+            .imageLayout = VK_IMAGE_LAYOUT_GENERAL,
+            .resolveImageLayout = VK_IMAGE_LAYOUT_GENERAL,
+        }},
+    });
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_UNDEFINED},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRendering(command_buffer);
+}
+
+/* VUID-vkCmdDrawIndirect-multisampledRenderToSingleSampled-07284 */
+static const char rule_65[] =
+    "api(VK_EXT_multisampled_render_to_single_sampled) -> "
+    "!discards(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)) && "
+    "!enabled(VK_AMD_mixed_attachment_samples) && "
+    "!enabled(VK_NV_framebuffer_mixed_samples) && "
+    "!enabled(multisampledRenderToSingleSampled) && "
+    "graphics_info(bound(bind_point(this))).pMultisampleState != NULL -> "
+    "targets_have_samples(commandBuffer, "
+    "graphics_info(bound(bind_point(this))).pMultisampleState.rasterizationSamples)";
+
+static void valid_dynamic_rendering_with_multisampledRenderToSingleSampled_if_without_VK_AMD_mixed_attachment_samples(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRendering(command_buffer);
+}
+
+static void invalid_dynamic_rendering_not_targets_have_samples_if_without_VK_AMD_mixed_attachment_samples_4888(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    VkBuffer records = plain_records();
+    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
+}
+
+/* VUID-vkCmdDrawIndirect-multisampledRenderToSingleSampled-07285 */
+static const char rule_66[] =
+    "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
+    "(api(VK_AMD_mixed_attachment_samples) || api(VK_NV_framebuffer_mixed_samples)) "
+    "&& api(VK_EXT_multisampled_render_to_single_sampled) -> "
+    "chained(created(bound(bind_point(this))), VkAttachmentSampleCountInfoAMD) == "
+    "NULL && !enabled(multisampledRenderToSingleSampled) && in_rendering() && "
+    "last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount > 0 -> (all i in "
+    "0..last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount: "
+    "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[i].imageView != NULL "
+    "-> graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState != "
+    "NULL && "
+    "created(created(last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[i].imageView).image).samples "
+    "== "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState.rasterizationSamples)";
+
+static void valid_dynamic_rendering_with_multisampledRenderToSingleSampled_for_pipeline_samples(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRendering(command_buffer);
+}
+
+static void invalid_dynamic_rendering_1_BIT_not_pipeline_samples_if_without_multisampledRenderToSingleSampled(void) {
+    store_draws();
+    begin_command_buffer();
+    begin_rendering();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VE_REQUIRE(
+        !VE_HAS_VERSION(1, 3) || ((ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_OPTIMAL) | ve_format_features(VK_FORMAT_R32_UINT,
+            VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT) != 0,
+        "!VK_API_VERSION_1_3 || (tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_OPTIMAL) | tiling_features(VK_FORMAT_R32_UINT, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT != 0");
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_R32_UINT},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    VkBuffer records = plain_records();
+    VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
+}
+
+/* VUID-vkCmdDrawIndirect-multisampledRenderToSingleSampled-07286 */
+static const char rule_67[] =
+    "(api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering)) && "
+    "(api(VK_AMD_mixed_attachment_samples) || api(VK_NV_framebuffer_mixed_samples)) "
+    "&& api(VK_EXT_multisampled_render_to_single_sampled) -> in_rendering() && "
+    "chained(created(bound(bind_point(this))), VkAttachmentSampleCountInfoAMD) == "
+    "NULL && !enabled(multisampledRenderToSingleSampled) && "
+    "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment != NULL && "
+    "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView != NULL && "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState != NULL "
+    "-> "
+    "graphics_info(bound(VK_PIPELINE_BIND_POINT_GRAPHICS)).pMultisampleState.rasterizationSamples "
+    "== "
+    "created(created(last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView).image).samples";
+
+static void valid_dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering_f5a1(void) {
+    store_draws();
+    begin_command_buffer();
+    VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBeginRendering(command_buffer, &(VkRenderingInfo){
+        .sType = VK_STRUCTURE_TYPE_RENDERING_INFO,
+        .renderArea = {.extent = {.width = 8, .height = 8}},
+        .layerCount = 1,
+        .colorAttachmentCount = 1,
+        .pColorAttachments = (VkRenderingAttachmentInfo[]){{
+            .sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
+            .imageView = VK_NULL_HANDLE,
+            .imageLayout = VK_IMAGE_LAYOUT_GENERAL,
+            .resolveImageLayout = VK_IMAGE_LAYOUT_GENERAL,
+        }},
+    });
+    VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
+        (VkGraphicsPipelineCreateInfo[]){{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = &(VkPipelineRenderingCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+            .colorAttachmentCount = 1,
+            .pColorAttachmentFormats = (VkFormat[]){VK_FORMAT_UNDEFINED},
+        },
+        .stageCount = 2,
+        .pStages = (VkPipelineShaderStageCreateInfo[]){
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_VERTEX_BIT,
+                .module = plain_vertex_shader_v2(),
+                .pName = "main",
+            },
+            {
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+                .module = plain_fragment_shader_v3(),
+                .pName = "main",
+            },
+        },
+        .pVertexInputState = &(VkPipelineVertexInputStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        },
+        .pInputAssemblyState = &(VkPipelineInputAssemblyStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        },
+        .pViewportState = &plain_PipelineViewportStateCreateInfo,
+        .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
+        .pMultisampleState = &(VkPipelineMultisampleStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+            .rasterizationSamples = VK_SAMPLE_COUNT_4_BIT,
+        },
+        .pDepthStencilState = &(VkPipelineDepthStencilStateCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        },
+        .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
+        .layout = plain_pipeline_layout(),
+        .basePipelineIndex = -1,
+    }}, NULL, &pipeline));
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRendering(command_buffer);
+}
+
 /* VUID-vkCmdDrawIndirect-colorAttachmentCount-07616 */
-static const char rule_57[] =
+static const char rule_68[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() && "
     "last(vkCmdBeginRendering).pRenderingInfo.colorAttachmentCount > 0 && "
     "chained(created(bound(bind_point(this))), VkPipelineRenderingCreateInfo) != "
@@ -7373,7 +8624,7 @@ static void invalid_dynamic_rendering_without_vkCmdBeginRendering_if_in_renderin
 }
 
 /* VUID-vkCmdDrawIndirect-pDepthAttachment-07617 */
-static const char rule_58[] =
+static const char rule_69[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() && "
     "(last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment == NULL || "
     "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView == NULL) && "
@@ -7465,7 +8716,7 @@ static void invalid_dynamic_rendering_depth_format_not_UNDEFINED_if_in_rendering
 }
 
 /* VUID-vkCmdDrawIndirect-pStencilAttachment-07618 */
-static const char rule_59[] =
+static const char rule_70[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_dynamic_rendering) -> in_rendering() && "
     "(last(vkCmdBeginRendering).pRenderingInfo.pStencilAttachment == NULL || "
     "last(vkCmdBeginRendering).pRenderingInfo.pStencilAttachment.imageView == NULL) "
@@ -7507,7 +8758,7 @@ static void invalid_dynamic_rendering_stencil_format_not_UNDEFINED_if_in_renderi
             VK_IMAGE_TILING_OPTIMAL) | ve_format_features(picked_stencil_format,
             VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT) != 0,
         "!VK_API_VERSION_1_3 || (tiling_features(some value, VK_IMAGE_TILING_OPTIMAL) | tiling_features(some value, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT != 0",
-        VK_FORMAT_D32_SFLOAT_S8_UINT, VK_FORMAT_S8_UINT);
+        VK_FORMAT_S8_UINT, VK_FORMAT_D32_SFLOAT_S8_UINT);
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VkPipeline pipeline = VK_NULL_HANDLE;
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
@@ -7574,19 +8825,19 @@ static void valid_secondary(void) {
 static void valid_push_constants(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 7));
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
 }
 
 /* VUID-vkCmdDrawIndirect-maintenance4-06425 */
-static const char rule_60[] =
+static const char rule_71[] =
     "api(VK_VERSION_1_3) || api(VK_KHR_maintenance4) -> !enabled(maintenance4) -> "
     "(all i in 0..stage_count(bound(bind_point(this))): all j in "
     "shader(bound(bind_point(this)), i).pushOffset..shader(bound(bind_point(this)), "
@@ -7598,12 +8849,12 @@ static const char rule_60[] =
 static void valid_push_constants_with_vkCmdPushConstants_if_without_maintenance4(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 7));
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
@@ -7615,7 +8866,7 @@ static void invalid_push_constants_without_vkCmdPushConstants_if_without_mainten
     store_draws();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
@@ -7630,7 +8881,7 @@ static void invalid_push_constants_not_push_compatible_if_without_maintenance4(v
         32, ve_bytes(32, 7));
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     VE_REQUIRE(VE_HAS_VERSION(1, 3), "VK_API_VERSION_1_3");
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
@@ -7645,7 +8896,7 @@ static void valid_push_constants_twin_layout(void) {
         32, ve_bytes(32, 7));
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
@@ -7656,10 +8907,10 @@ static void valid_sampler(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
             VK_IMAGE_TILING_OPTIMAL) &
@@ -7675,7 +8926,7 @@ static void valid_sampler(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-None-02702 */
-static const char rule_61[] =
+static const char rule_72[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(bound(bind_point(this)), i).resourceCount: "
     "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
@@ -7706,10 +8957,10 @@ static void valid_sampler_view_type_not_3D(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
             VK_IMAGE_TILING_OPTIMAL) &
@@ -7798,7 +9049,7 @@ static void invalid_sampler_view_type_is_3D(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -7912,7 +9163,7 @@ static void invalid_sampler_view_type_is_CUBE(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8020,7 +9271,7 @@ static void invalid_sampler_view_type_is_1D_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8128,7 +9379,7 @@ static void invalid_sampler_view_type_is_2D_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8242,7 +9493,7 @@ static void invalid_sampler_view_type_is_CUBE_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8341,7 +9592,7 @@ static void valid_sampler_without_unnormalized(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8376,7 +9627,7 @@ static void valid_sampler_without_unnormalized(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-None-02703 */
-static const char rule_62[] =
+static const char rule_73[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(bound(bind_point(this)), i).resourceCount: "
     "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
@@ -8396,7 +9647,7 @@ static void valid_sampler_without_unnormalized_5d82(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8445,7 +9696,7 @@ static void invalid_sampler_with_unnormalized(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8494,7 +9745,7 @@ static void invalid_sampler_with_sample_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8530,7 +9781,7 @@ static void invalid_sampler_with_sample_implicit_lod(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-None-02704 */
-static const char rule_63[] =
+static const char rule_74[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(bound(bind_point(this)), i).resourceCount: "
     "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
@@ -8548,7 +9799,7 @@ static void valid_sampler_without_unnormalized_7085(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8597,7 +9848,7 @@ static void invalid_sampler_with_unnormalized_7085(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8646,7 +9897,7 @@ static void invalid_sampler_with_sample_bias(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8683,20 +9934,20 @@ static void invalid_sampler_with_sample_bias(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-magFilter-04553 */
-static const char rule_64[] =
-    "all i in 0..stage_count(bound(bind_point(this))): all j in "
-    "0..shader(bound(bind_point(this)), i).resourceCount: "
-    "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
-    "(created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+static const char rule_75[] =
+    "all i in 0..bound_stage_count(bind_point(this)): all j in "
+    "0..shader(bound_stage(bind_point(this), i)).resourceCount: "
+    "is_sampled(shader(bound_stage(bind_point(this), i)).pResources[j]) && "
+    "(created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).magFilter == VK_FILTER_LINEAR || "
-    "created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+    "created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).minFilter == VK_FILTER_LINEAR) && "
-    "created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+    "created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).compareEnable == VK_FALSE && "
-    "view_of(shader(bound(bind_point(this)), i).pResources[j], bind_point(this)) != "
-    "NULL -> format_features(view_of(shader(bound(bind_point(this)), "
-    "i).pResources[j], bind_point(this))) & "
-    "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT != 0";
+    "view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this)) != NULL -> "
+    "format_features(view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this))) & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT != 0";
 
 static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT(void) {
     VkSampler texture_sampler = VK_NULL_HANDLE;
@@ -8710,10 +9961,10 @@ static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT(v
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
             VK_IMAGE_TILING_OPTIMAL) &
@@ -8803,7 +10054,7 @@ static void invalid_sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8906,7 +10157,7 @@ static void valid_sampler_filter_not_LINEAR(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -8946,20 +10197,20 @@ static void valid_sampler_filter_not_LINEAR(void) {
 }
 
 /* VUID-vkCmdDrawIndirect-mipmapMode-04770 */
-static const char rule_65[] =
-    "all i in 0..stage_count(bound(bind_point(this))): all j in "
-    "0..shader(bound(bind_point(this)), i).resourceCount: "
-    "is_sampled(shader(bound(bind_point(this)), i).pResources[j]) && "
-    "created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+static const char rule_76[] =
+    "all i in 0..bound_stage_count(bind_point(this)): all j in "
+    "0..shader(bound_stage(bind_point(this), i)).resourceCount: "
+    "is_sampled(shader(bound_stage(bind_point(this), i)).pResources[j]) && "
+    "created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).mipmapMode == VK_SAMPLER_MIPMAP_MODE_LINEAR && "
-    "created(sampler_of(shader(bound(bind_point(this)), i).pResources[j], "
+    "created(sampler_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
     "bind_point(this))).compareEnable == VK_FALSE && "
-    "view_of(shader(bound(bind_point(this)), i).pResources[j], bind_point(this)) != "
-    "NULL -> format_features(view_of(shader(bound(bind_point(this)), "
-    "i).pResources[j], bind_point(this))) & "
-    "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT != 0";
+    "view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this)) != NULL -> "
+    "format_features(view_of(shader(bound_stage(bind_point(this), i)).pResources[j], "
+    "bind_point(this))) & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT != 0";
 
-static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_13c4(void) {
+static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_070a(void) {
     VkSampler texture_sampler = VK_NULL_HANDLE;
     VE_OK(vkCreateSampler(ve_device(), &(VkSamplerCreateInfo){
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
@@ -8970,10 +10221,10 @@ static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_1
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
             VK_IMAGE_TILING_OPTIMAL) &
@@ -8992,7 +10243,7 @@ static void valid_sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_1
     vkCmdEndRenderPass(command_buffer);
 }
 
-static void invalid_sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT_13c4(void) {
+static void invalid_sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT_070a(void) {
     VkSampler texture_sampler = VK_NULL_HANDLE;
     VE_OK(vkCreateSampler(ve_device(), &(VkSamplerCreateInfo){
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
@@ -9062,7 +10313,7 @@ static void invalid_sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9172,7 +10423,7 @@ static void valid_sampler_with_depth_compare(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9218,7 +10469,7 @@ static void invalid_sampler_with_depth_compare(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9333,7 +10584,7 @@ static void valid_sampler_unnormalized_1d(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9383,10 +10634,10 @@ static void valid_sampler_unnormalized_linear(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
             VK_IMAGE_TILING_OPTIMAL) &
@@ -9460,10 +10711,10 @@ static void valid_sampler_linear_filter_linear_tiling(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
     VE_REQUIRE(
         !VE_HAS_VERSION(1, 3) || !((ve_format_features(VK_FORMAT_R8G8B8A8_UNORM,
             VK_IMAGE_TILING_LINEAR) & VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT) != 0),
@@ -9545,7 +10796,7 @@ static void valid_sampler_nearest_filter_unfilterable(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9645,7 +10896,7 @@ static void valid_sampling_forms_view_type_is_1D(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9750,7 +11001,7 @@ static void valid_sampling_forms_view_type_is_CUBE(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9849,7 +11100,7 @@ static void valid_sampling_forms_view_type_is_1D_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -9948,7 +11199,7 @@ static void valid_sampling_forms_view_type_is_2D_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10053,7 +11304,7 @@ static void valid_sampling_forms_view_type_is_CUBE_ARRAY(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10092,7 +11343,7 @@ static void valid_sampling_forms_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10197,7 +11448,7 @@ static void valid_sampling_forms_dref(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10297,7 +11548,7 @@ static void valid_sampling_forms_dref_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10333,7 +11584,7 @@ static void valid_sampling_forms_proj_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10439,7 +11690,7 @@ static void valid_sampling_forms_proj_dref(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10540,7 +11791,7 @@ static void valid_sampling_forms_proj_dref_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10577,7 +11828,7 @@ static void valid_sampling_forms_sparse(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10617,7 +11868,7 @@ static void valid_sampling_forms_sparse_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10723,7 +11974,7 @@ static void valid_sampling_forms_sparse_dref(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10824,7 +12075,7 @@ static void valid_sampling_forms_sparse_dref_implicit_lod(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10861,7 +12112,7 @@ static void valid_sampling_forms_bias(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v7(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
+        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v4()}, 0, NULL);
     store_draws();
     begin_render_pass();
     VkShaderModule fragment_shader = VK_NULL_HANDLE;
@@ -10902,17 +12153,17 @@ static void valid_input_attachment(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
+        plain_pipeline_layout_v9(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
     store_draws();
     begin_render_pass_v8();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v19());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
 }
 
 /* VUID-vkCmdDrawIndirect-OpTypeImage-07468 */
-static const char rule_66[] =
+static const char rule_77[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(stage_info(bound(bind_point(this)), i)).resourceCount: "
     "shader(stage_info(bound(bind_point(this)), i)).pResources[j].descriptorType == "
@@ -10925,16 +12176,16 @@ static void invalid_input_attachment_without_vkCmdBindPipeline(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v8(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
+        plain_pipeline_layout_v9(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
     store_draws();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v18());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v19());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
 }
 
 /* VUID-vkCmdDrawIndirect-None-07748 */
-static const char rule_67[] =
+static const char rule_78[] =
     "all i in 0..stage_count(bound(bind_point(this))): all j in "
     "0..shader(stage_info(bound(bind_point(this)), i)).resourceCount: "
     "shader(stage_info(bound(bind_point(this)), i)).pResources[j].descriptorType == "
@@ -10947,10 +12198,10 @@ static void invalid_input_attachment_not_populated(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindDescriptorSets(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS,
-        plain_pipeline_layout_v9(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
+        plain_pipeline_layout_v10(), 0, 1, (VkDescriptorSet[]){plain_descriptor_set_v5()}, 0, NULL);
     store_draws();
     begin_render_pass_v8();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v19());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
@@ -10992,14 +12243,14 @@ static void valid_attributes(void) {
         (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){16, 8});
     store_draws_v4();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
 }
 
 /* VUID-vkCmdDrawIndirect-None-04007 */
-static const char rule_68[] =
+static const char rule_79[] =
     "all i in 0..vertex_input().vertexAttributeDescriptionCount: "
     "is_consumed(vertex_input().pVertexAttributeDescriptions[i]) -> "
     "has_vertex_buffer(vertex_input().pVertexAttributeDescriptions[i].binding) && "
@@ -11014,14 +12265,14 @@ static void invalid_attributes_not_has_vertex_buffer_last(void) {
         (VkDeviceSize[]){16});
     store_draws_v4();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
 }
 
 /* VUID-vkCmdDrawIndirect-None-04008 */
-static const char rule_69[] =
+static const char rule_80[] =
     "!enabled(nullDescriptor) -> (all i in "
     "0..vertex_input().vertexAttributeDescriptionCount: "
     "is_consumed(vertex_input().pVertexAttributeDescriptions[i]) -> "
@@ -11034,7 +12285,7 @@ static void invalid_attributes_without_bindingCount_last_if_without_nullDescript
         (VkDeviceSize[]){16});
     store_draws_v4();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     VkBuffer records = plain_records();
     VE_INVALID_CALL(vkCmdDrawIndirect(command_buffer, records, 8, 3, 24));
@@ -11054,7 +12305,7 @@ static void valid_attributes_last_vertex_on_last_byte(void) {
         (VkBuffer[]){vertex_buffer, plain_instance_buffer()}, (VkDeviceSize[]){16, 8});
     store_draws_v4();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
     vkCmdEndRenderPass(command_buffer);
@@ -11074,18 +12325,267 @@ static void valid_attributes_last_instance_on_last_byte(void) {
         (VkBuffer[]){plain_vertex_buffer(), instance_buffer}, (VkDeviceSize[]){16, 8});
     store_draws_v4();
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v20());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
     VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
     vkCmdDrawIndirect(command_buffer, plain_records(), 8, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_whole(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer vertex_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 44,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &vertex_buffer));
+    veBackBuffer(ve_device(), vertex_buffer, 0);
+    VkBuffer instance_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 36,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &instance_buffer));
+    veBackBuffer(ve_device(), instance_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 2, (VkBuffer[]){vertex_buffer, instance_buffer},
+        (VkDeviceSize[]){0, 0});
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 64,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0, 3, 24, VK_FALSE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 2,
+        .firstVertex = 0,
+    });
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 0, 3, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_single(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindVertexBuffers(command_buffer, 0, 2,
+        (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){16, 8});
+    veStoreDraws(plain_records(), 8, 1, 24, VK_FALSE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 1,
+        .firstVertex = 3,
+    });
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 1, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_far_1(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer vertex_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x10c0060,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &vertex_buffer));
+    veBackBuffer(ve_device(), vertex_buffer, 0);
+    VkBuffer instance_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x100002c,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &instance_buffer));
+    veBackBuffer(ve_device(), instance_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 2, (VkBuffer[]){vertex_buffer, instance_buffer},
+        (VkDeviceSize[]){0x1000010, 0x1000008});
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1020048,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0x1000008, 3, 65560, VK_FALSE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 2,
+        .firstVertex = 65539,
+    });
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 0x1000008, 3, 65560);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_1(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindVertexBuffers(command_buffer, 0, 3, (VkBuffer[]){
+        plain_vertex_buffer(),
+        plain_instance_buffer(),
+        plain_instance_buffer(),
+    }, (VkDeviceSize[]){0, 496, 496});
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1000018,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0x1000008, 1, 24, VK_FALSE, &(VkDrawIndirectCommand){
+        .vertexCount = 16,
+        .instanceCount = 1,
+        .firstVertex = 0,
+    });
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, records, 0x1000008, 1, 24);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_2(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer vertex_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x1000c60,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &vertex_buffer));
+    veBackBuffer(ve_device(), vertex_buffer, 0);
+    VkBuffer instance_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 0x100002c,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &instance_buffer));
+    veBackBuffer(ve_device(), instance_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 2, (VkBuffer[]){vertex_buffer, instance_buffer},
+        (VkDeviceSize[]){0x1000010, 0x1000008});
+    veStoreDraws(plain_records(), 16, 8, 32, VK_FALSE, &(VkDrawIndirectCommand){
+        .vertexCount = 260,
+        .instanceCount = 2,
+        .firstVertex = 3,
+    });
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 8, "maxDrawIndirectCount >= 8");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 16, 8, 32);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_3(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindVertexBuffers(command_buffer, 0, 3, (VkBuffer[]){
+        plain_vertex_buffer(),
+        plain_instance_buffer(),
+        plain_instance_buffer(),
+    }, (VkDeviceSize[]){16, 8, 8});
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 131144,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 8, 3, 65560, VK_FALSE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 25,
+        .firstVertex = 1,
+    });
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 3, "maxDrawIndirectCount >= 3");
+    vkCmdDrawIndirect(command_buffer, records, 8, 3, 65560);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_4(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindVertexBuffers(command_buffer, 0, 3, (VkBuffer[]){
+        plain_vertex_buffer(),
+        plain_instance_buffer(),
+        plain_instance_buffer(),
+    }, (VkDeviceSize[]){8, 0, 0});
+    VkBuffer records = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 8272,
+        .usage = VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT,
+    }, NULL, &records));
+    veBackBuffer(ve_device(), records, 0);
+    veStoreDraws(records, 0, 259, 32, VK_FALSE, &(VkDrawIndirectCommand){
+        .vertexCount = 1,
+        .instanceCount = 16,
+        .firstVertex = 16,
+    });
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 259, "maxDrawIndirectCount >= 259");
+    vkCmdDrawIndirect(command_buffer, records, 0, 259, 32);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_5(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindVertexBuffers(command_buffer, 0, 2,
+        (VkBuffer[]){plain_vertex_buffer(), plain_instance_buffer()}, (VkDeviceSize[]){32, 16});
+    veStoreDraws(plain_records(), 8, 1, 0, VK_FALSE, &(VkDrawIndirectCommand){
+        .vertexCount = 4,
+        .instanceCount = 25,
+        .firstVertex = 36,
+    });
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 8, 1, 0);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_attributes_mixed_6(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkBuffer vertex_buffer = VK_NULL_HANDLE;
+    VE_OK(vkCreateBuffer(ve_device(), &(VkBufferCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = 789600,
+        .usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
+    }, NULL, &vertex_buffer));
+    veBackBuffer(ve_device(), vertex_buffer, 0);
+    vkCmdBindVertexBuffers(command_buffer, 0, 2,
+        (VkBuffer[]){vertex_buffer, plain_instance_buffer()}, (VkDeviceSize[]){16, 8});
+    veStoreDraws(plain_records(), 240, 1, 32, VK_FALSE, &(VkDrawIndirectCommand){
+        .vertexCount = 260,
+        .instanceCount = 1,
+        .firstVertex = 65539,
+    });
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
+    VE_REQUIRE(ve_limits()->maxDrawIndirectCount >= 1, "maxDrawIndirectCount >= 1");
+    vkCmdDrawIndirect(command_buffer, plain_records(), 240, 1, 32);
     vkCmdEndRenderPass(command_buffer);
 }
 
 #define VE_COMMAND "vkCmdDrawIndirect"
 static const VeCase cases[] = {
     {VE_VALID_CASE(plain), .features = "multiDrawIndirect probes",
-     .rules = "VUID-vkCmdDrawIndirect-subpass-02685 VUID-vkCmdDrawIndirect-None-02700 "
-        "VUID-vkCmdDrawIndirect-buffer-02708 VUID-vkCmdDrawIndirect-buffer-02709 "
-        "VUID-vkCmdDrawIndirect-drawCount-02718 "
+     .rules = "VUID-vkCmdDrawIndirect-subpass-02685 VUID-vkCmdDrawIndirect-None-02691 "
+        "VUID-vkCmdDrawIndirect-None-02700 VUID-vkCmdDrawIndirect-buffer-02708 "
+        "VUID-vkCmdDrawIndirect-buffer-02709 VUID-vkCmdDrawIndirect-drawCount-02718 "
+        "VUID-vkCmdDrawIndirect-None-04115 VUID-vkCmdDrawIndirect-OpImageWrite-04469 "
+        "VUID-vkCmdDrawIndirect-blendEnable-04727 "
+        "VUID-vkCmdDrawIndirect-rasterizationSamples-04740 "
         "VUID-vkCmdDrawIndirect-OpTypeImage-07468 "
         "VUID-vkCmdDrawIndirect-viewType-07752 "
         "VUID-vkCmdDrawIndirect-buffer-parameter "
@@ -11298,25 +12798,38 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer buffer=records created(buffer).size=24 * "
         "maxDrawIndirectCount + 24 offset=8 drawCount=maxDrawIndirectCount + 1 "
         "stride=24"},
-    {VE_VALID_CASE(plain_8b46), .formula = rule_11, .features = "multiDrawIndirect probes",
-     .rules = "VUID-vkCmdDrawIndirect-None-06479",
+    {VE_VALID_CASE(plain_cc98), .formula = rule_11,
+     .features = "multiDrawIndirect probes sparseImageInt64Atomics",
+     .extensions = "VK_EXT_shader_image_atomic_int64 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndirect-SampledType-04470 "
+        "VUID-vkCmdDrawIndirect-SampledType-04471 "
+        "VUID-vkCmdDrawIndirect-SampledType-04472 "
+        "VUID-vkCmdDrawIndirect-SampledType-04473",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_shader_image_atomic_int64)=1 "
+        "enabled(sparseImageInt64Atomics)=1"},
+    {VE_VALID_CASE(plain_16e4), .formula = rule_12, .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-06479 VUID-vkCmdDrawIndirect-OpTypeImage-07027 "
+        "VUID-vkCmdDrawIndirect-OpTypeImage-07028 "
+        "VUID-vkCmdDrawIndirect-OpTypeImage-07029",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_INVALID_CASE(buffer_bad), .formula = rule_12, .features = "multiDrawIndirect probes",
+    {VE_INVALID_CASE(buffer_bad), .formula = rule_13, .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-buffer-parameter",
      .values = "commandBuffer=command_buffer buffer=no object offset=8 drawCount=3 "
         "stride=24"},
-    {VE_INVALID_CASE(queue_kind_without_GRAPHICS_BIT), .formula = rule_13,
+    {VE_INVALID_CASE(queue_kind_without_GRAPHICS_BIT), .formula = rule_14,
      .features = "multiDrawIndirect", .rules = "VUID-vkCmdDrawIndirect-commandBuffer-cmdpool",
      .also = "VUID-vkCmdDrawIndirect-renderpass VUID-vkCmdDrawIndirect-None-02700",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdBeginRenderPass)=0 called(vkCmdBindPipeline)=0 queue_kind=2"},
-    {VE_INVALID_CASE(not_recording), .formula = rule_14, .features = "multiDrawIndirect",
+    {VE_INVALID_CASE(not_recording), .formula = rule_15, .features = "multiDrawIndirect",
      .rules = "VUID-vkCmdDrawIndirect-commandBuffer-recording",
      .also = "VUID-vkCmdDrawIndirect-renderpass VUID-vkCmdDrawIndirect-None-02700",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkBeginCommandBuffer)=0 called(vkCmdBeginRenderPass)=0 "
         "called(vkCmdBindPipeline)=0"},
-    {VE_INVALID_CASE(other_parent), .formula = rule_15, .features = "multiDrawIndirect probes",
+    {VE_INVALID_CASE(other_parent), .formula = rule_16, .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-commonparent",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "command_buffer.device=other_device command_pool.device=other_device "
@@ -11324,7 +12837,7 @@ static const VeCase cases[] = {
         "target_view.device=other_device target_image.device=other_device "
         "pipeline.device=other_device vertex_shader.device=other_device "
         "fragment_shader.device=other_device pipeline_layout.device=other_device"},
-    {VE_INVALID_CASE(not_in_render_pass), .formula = rule_16, .features = "multiDrawIndirect",
+    {VE_INVALID_CASE(not_in_render_pass), .formula = rule_17, .features = "multiDrawIndirect",
      .rules = "VUID-vkCmdDrawIndirect-renderpass", .also = "VUID-vkCmdDrawIndirect-None-02700",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdBeginRenderPass)=0 called(vkCmdBindPipeline)=0"},
@@ -11489,10 +13002,125 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(stride_past_31_bits), .features = "probes",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=1 "
         "stride=2147483649 enabled(multiDrawIndirect)=0"},
+    {VE_VALID_CASE(whole), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=64 "
+        "offset=0 drawCount=3 stride=24 last(veStoreDraws).pValue.firstVertex=0"},
+    {VE_VALID_CASE(single), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=1 stride=24 "
+        "last(veStoreDraws).pValue.vertexCount=1 "
+        "last(veStoreDraws).pValue.instanceCount=1"},
+    {VE_VALID_CASE(far_1), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=16908360 "
+        "offset=16777224 drawCount=3 stride=65560 "
+        "last(veStoreDraws).pValue.firstVertex=65539"},
+    {VE_VALID_CASE(all_zero), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=0 drawCount=0 stride=0 "
+        "last(veStoreDraws).pValue.vertexCount=0 "
+        "last(veStoreDraws).pValue.instanceCount=0 "
+        "last(veStoreDraws).pValue.firstVertex=0"},
+    {VE_VALID_CASE(whole_but_for_offset), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=72 "
+        "offset=8 drawCount=3 stride=24 last(veStoreDraws).pValue.firstVertex=0"},
+    {VE_VALID_CASE(single_but_for_drawCount), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "last(veStoreDraws).pValue.vertexCount=1 "
+        "last(veStoreDraws).pValue.instanceCount=1"},
+    {VE_VALID_CASE(single_but_for_store_vertexCount), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=1 stride=24 "
+        "last(veStoreDraws).pValue.instanceCount=1"},
+    {VE_VALID_CASE(single_but_for_store_instanceCount), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=1 stride=24 "
+        "last(veStoreDraws).pValue.vertexCount=1"},
+    {VE_VALID_CASE(whole_but_for_store_firstVertex), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=64 "
+        "offset=0 drawCount=3 stride=24"},
+    {VE_VALID_CASE(mixed_1), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=0 drawCount=1 stride=24 "
+        "last(veStoreDraws).pValue.instanceCount=16 "
+        "last(veStoreDraws).pValue.firstVertex=16"},
+    {VE_VALID_CASE(mixed_2), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=16 drawCount=8 stride=32 "
+        "last(veStoreDraws).pValue.vertexCount=1 "
+        "last(veStoreDraws).pValue.firstVertex=65539"},
+    {VE_VALID_CASE(mixed_3), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=131152 "
+        "offset=16 drawCount=3 stride=65560 last(veStoreDraws).pValue.vertexCount=16 "
+        "last(veStoreDraws).pValue.instanceCount=258"},
+    {VE_VALID_CASE(mixed_4), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=16783432 "
+        "offset=16777224 drawCount=259 stride=24 "
+        "last(veStoreDraws).pValue.instanceCount=1 "
+        "last(veStoreDraws).pValue.firstVertex=0"},
+    {VE_VALID_CASE(mixed_5), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=1 stride=0 "
+        "last(veStoreDraws).pValue.vertexCount=1 "
+        "last(veStoreDraws).pValue.instanceCount=258 "
+        "last(veStoreDraws).pValue.firstVertex=1"},
+    {VE_VALID_CASE(mixed_6), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=16777304 "
+        "offset=16777224 drawCount=3 stride=32 "
+        "last(veStoreDraws).pValue.vertexCount=1 "
+        "last(veStoreDraws).pValue.instanceCount=16 "
+        "last(veStoreDraws).pValue.firstVertex=1"},
+    {VE_VALID_CASE(mixed_7), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=131144 "
+        "offset=8 drawCount=3 stride=65560 last(veStoreDraws).pValue.vertexCount=16 "
+        "last(veStoreDraws).pValue.instanceCount=1 "
+        "last(veStoreDraws).pValue.firstVertex=16"},
+    {VE_VALID_CASE(mixed_8), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=8272 "
+        "offset=0 drawCount=259 stride=32 last(veStoreDraws).pValue.vertexCount=1 "
+        "last(veStoreDraws).pValue.instanceCount=1"},
+    {VE_VALID_CASE(mixed_9), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=6216 "
+        "offset=8 drawCount=259 stride=24 last(veStoreDraws).pValue.firstVertex=16"},
+    {VE_VALID_CASE(mixed_10), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=16 drawCount=1 stride=32 "
+        "last(veStoreDraws).pValue.vertexCount=260 "
+        "last(veStoreDraws).pValue.instanceCount=1 "
+        "last(veStoreDraws).pValue.firstVertex=65539"},
+    {VE_VALID_CASE(mixed_11), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=16783432 "
+        "offset=16777224 drawCount=259 stride=24 "
+        "last(veStoreDraws).pValue.vertexCount=16 "
+        "last(veStoreDraws).pValue.instanceCount=16 "
+        "last(veStoreDraws).pValue.firstVertex=65539"},
+    {VE_VALID_CASE(mixed_12), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=16777240 "
+        "offset=16777224 drawCount=1 stride=65560 "
+        "last(veStoreDraws).pValue.vertexCount=260"},
+    {VE_VALID_CASE(mixed_13), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=0 drawCount=8 stride=32 "
+        "last(veStoreDraws).pValue.vertexCount=16 "
+        "last(veStoreDraws).pValue.instanceCount=258 "
+        "last(veStoreDraws).pValue.firstVertex=0"},
+    {VE_VALID_CASE(mixed_14), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=16 drawCount=8 stride=32 "
+        "last(veStoreDraws).pValue.vertexCount=16 "
+        "last(veStoreDraws).pValue.firstVertex=1"},
+    {VE_VALID_CASE(mixed_15), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=0 drawCount=3 stride=120 "
+        "last(veStoreDraws).pValue.vertexCount=1 "
+        "last(veStoreDraws).pValue.firstVertex=0"},
+    {VE_VALID_CASE(mixed_16), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=6224 "
+        "offset=16 drawCount=259 stride=24 last(veStoreDraws).pValue.instanceCount=1 "
+        "last(veStoreDraws).pValue.firstVertex=1"},
     {VE_VALID_CASE(uniform_buffer), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02705 "
         "VUID-vkCmdDrawIndirect-uniformBuffers-06935",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
+    {VE_VALID_CASE(uniform_buffer_without_vkCmdBindPipeline), .formula = rule_18,
+     .features = "multiDrawIndirect probes",
+     .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
+        "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance3 VK_KHR_synchronization2",
+     .rules = "VUID-vkCmdDrawIndirect-None-08115",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_descriptor_indexing)=1 enabled(VK_KHR_maintenance3)=1 "
+        "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
+        "enabled(VK_EXT_descriptor_buffer)=1"},
     {VE_VALID_CASE(uniform_buffer_last_byte), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02705 "
         "VUID-vkCmdDrawIndirect-uniformBuffers-06935",
@@ -11579,11 +13207,11 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02699 VUID-vkCmdDrawIndirect-None-07748 "
         "VUID-vkCmdDrawIndirect-None-08114",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_INVALID_CASE(unused_descriptor_not_populated), .formula = rule_17,
+    {VE_INVALID_CASE(unused_descriptor_not_populated), .formula = rule_19,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02699",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkUpdateDescriptorSets)=0 read_set=0"},
-    {VE_VALID_CASE(unused_descriptor_populated), .formula = rule_18,
+    {VE_VALID_CASE(unused_descriptor_populated), .formula = rule_20,
      .features = "multiDrawIndirect probes",
      .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
         "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
@@ -11594,7 +13222,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_descriptor_indexing)=1 enabled(VK_KHR_maintenance3)=1 "
         "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
         "enabled(VK_EXT_descriptor_buffer)=1"},
-    {VE_INVALID_CASE(unused_descriptor_not_populated_3fed), .formula = rule_18,
+    {VE_INVALID_CASE(unused_descriptor_not_populated_27fb), .formula = rule_20,
      .features = "multiDrawIndirect probes",
      .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
         "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
@@ -11607,77 +13235,39 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
         "enabled(VK_EXT_descriptor_buffer)=1"},
     {VE_VALID_CASE(sets), .features = "multiDrawIndirect probes",
-     .rules = "VUID-vkCmdDrawIndirect-None-02697 VUID-vkCmdDrawIndirect-None-02699 "
-        "VUID-vkCmdDrawIndirect-None-08114",
+     .rules = "VUID-vkCmdDrawIndirect-None-02697",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_INVALID_CASE(sets_not_set_compatible), .formula = rule_19,
+    {VE_INVALID_CASE(sets_not_set_compatible), .formula = rule_21,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02697",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdBindDescriptorSets)=0 read_set=0"},
-    {VE_INVALID_CASE(sets_read_set_past_maximum), .formula = rule_19,
+    {VE_INVALID_CASE(sets_read_set_past_maximum), .formula = rule_21,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02697",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdBindDescriptorSets).layout=odd_layout "
         "called(vkCmdBindDescriptorSets)=1 read_set=0"},
-    {VE_VALID_CASE(sets_read_set_at_maximum_last), .formula = rule_19,
-     .features = "multiDrawIndirect probes",
-     .rules = "VUID-vkCmdDrawIndirect-None-02697 VUID-vkCmdDrawIndirect-None-02699 "
-        "VUID-vkCmdDrawIndirect-None-08114",
+    {VE_VALID_CASE(sets_read_set_at_maximum_last), .formula = rule_21,
+     .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02697",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdBindDescriptorSets)=1 read_set=0"},
-    {VE_INVALID_CASE(sets_read_set_past_maximum_last), .formula = rule_19,
+    {VE_INVALID_CASE(sets_read_set_past_maximum_last), .formula = rule_21,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02697",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdBindDescriptorSets)=1 read_set=1"},
-    {VE_VALID_CASE(sets_populated_last), .formula = rule_17,
-     .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02699",
-     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "read_set=2"},
-    {VE_INVALID_CASE(sets_read_set_is_2_last), .formula = rule_17,
-     .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02699",
-     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "called(vkUpdateDescriptorSets)=0 read_set=2"},
-    {VE_VALID_CASE(sets_populated_last_3fed), .formula = rule_18,
-     .features = "multiDrawIndirect probes",
-     .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
-        "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
-        "VK_KHR_maintenance3 VK_KHR_synchronization2",
-     .rules = "VUID-vkCmdDrawIndirect-None-08114",
-     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "read_set=2 enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_descriptor_indexing)=1 enabled(VK_KHR_maintenance3)=1 "
-        "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
-        "enabled(VK_EXT_descriptor_buffer)=1"},
-    {VE_INVALID_CASE(sets_read_set_is_2_last_3fed), .formula = rule_18,
-     .features = "multiDrawIndirect probes",
-     .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
-        "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
-        "VK_KHR_maintenance3 VK_KHR_synchronization2",
-     .rules = "VUID-vkCmdDrawIndirect-None-08114",
-     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "called(vkUpdateDescriptorSets)=0 read_set=2 "
-        "enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_descriptor_indexing)=1 enabled(VK_KHR_maintenance3)=1 "
-        "enabled(VK_KHR_buffer_device_address)=1 enabled(VK_KHR_synchronization2)=1 "
-        "enabled(VK_EXT_descriptor_buffer)=1"},
     {VE_VALID_CASE(sets_compatible_layout), .features = "multiDrawIndirect probes",
-     .rules = "VUID-vkCmdDrawIndirect-None-02697 VUID-vkCmdDrawIndirect-None-02699 "
-        "VUID-vkCmdDrawIndirect-None-08114",
+     .rules = "VUID-vkCmdDrawIndirect-None-02697",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdBindDescriptorSets).layout=twin_layout"},
     {VE_VALID_CASE(sets_lower_set_unbound), .features = "multiDrawIndirect probes",
-     .rules = "VUID-vkCmdDrawIndirect-None-02697 VUID-vkCmdDrawIndirect-None-02699 "
-        "VUID-vkCmdDrawIndirect-None-08114",
+     .rules = "VUID-vkCmdDrawIndirect-None-02697",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "read_set=1"},
     {VE_VALID_CASE(sets_lower_set_disturbed), .features = "multiDrawIndirect probes",
-     .rules = "VUID-vkCmdDrawIndirect-None-02697 VUID-vkCmdDrawIndirect-None-02699 "
-        "VUID-vkCmdDrawIndirect-None-08114",
+     .rules = "VUID-vkCmdDrawIndirect-None-02697",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdBindDescriptorSets)=1 read_set=1"},
     {VE_VALID_CASE(sets_last_set), .features = "multiDrawIndirect probes",
-     .rules = "VUID-vkCmdDrawIndirect-None-02697 VUID-vkCmdDrawIndirect-None-02699 "
-        "VUID-vkCmdDrawIndirect-None-08114",
+     .rules = "VUID-vkCmdDrawIndirect-None-02697",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "read_set=maxBoundDescriptorSets - 1"},
     {VE_VALID_CASE(needs_core), .features = "multiDrawIndirect probes",
@@ -11722,14 +13312,14 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-primitiveTopology-03420",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
     {VE_INVALID_CASE(needs_extended_without_vkCmdSetPrimitiveTopology_if_dynamic),
-        .formula = rule_20,
+        .formula = rule_22,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-primitiveTopology-03420",
      .also = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdSetPrimitiveTopology)=0 extended_state=1000267002"},
     {VE_VALID_CASE(needs_extended_with_vkCmdSetRasterizerDiscardEnable_if_dynamic),
-        .formula = rule_21,
+        .formula = rule_23,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-04876 "
         "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
@@ -11738,12 +13328,12 @@ static const VeCase cases[] = {
         "called(vkCmdSetPrimitiveTopology)=0 "
         "called(vkCmdSetRasterizerDiscardEnable)=1 extended_state=1000377001"},
     {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetRasterizerDiscardEnable),
-        .formula = rule_21,
+        .formula = rule_23,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-04876",
      .also = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdSetPrimitiveTopology)=0 extended_state=1000377001"},
-    {VE_VALID_CASE(needs_extended_with_vkCmdSetDepthBiasEnable_if_dynamic), .formula = rule_22,
+    {VE_VALID_CASE(needs_extended_with_vkCmdSetDepthBiasEnable_if_dynamic), .formula = rule_24,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-04877 "
         "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
@@ -11751,13 +13341,13 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdSetPrimitiveTopology)=0 called(vkCmdSetDepthBiasEnable)=1 "
         "extended_state=1000377002"},
-    {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetDepthBiasEnable), .formula = rule_22,
+    {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetDepthBiasEnable), .formula = rule_24,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-04877",
      .also = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdSetPrimitiveTopology)=0 extended_state=1000377002"},
     {VE_VALID_CASE(needs_extended_with_vkCmdSetPrimitiveRestartEnable_if_dynamic),
-        .formula = rule_23,
+        .formula = rule_25,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-04879 "
         "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
@@ -11765,12 +13355,12 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdSetPrimitiveTopology)=0 "
         "called(vkCmdSetPrimitiveRestartEnable)=1 extended_state=1000377004"},
-    {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetPrimitiveRestartEnable), .formula = rule_23,
+    {VE_INVALID_CASE(needs_extended_dynamic_for_vkCmdSetPrimitiveRestartEnable), .formula = rule_25,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-04879",
      .also = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdSetPrimitiveTopology)=0 extended_state=1000377004"},
-    {VE_VALID_CASE(needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_is_vkCmdBindPipeline_if_dynamic), .formula = rule_24,
+    {VE_VALID_CASE(needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_is_vkCmdBindPipeline_if_dynamic), .formula = rule_26,
      .features = "multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-dynamicPrimitiveTopologyUnrestricted-07500",
@@ -11778,7 +13368,7 @@ static const VeCase cases[] = {
         "last(vkCmdSetPrimitiveTopology).primitiveTopology=0 "
         "extended_state=1000267002 enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1"},
-    {VE_INVALID_CASE(needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_not_vkCmdBindPipeline_if_dynamic), .formula = rule_24,
+    {VE_INVALID_CASE(needs_extended_vkCmdSetPrimitiveTopology_primitiveTopology_not_vkCmdBindPipeline_if_dynamic), .formula = rule_26,
      .features = "multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-dynamicPrimitiveTopologyUnrestricted-07500",
@@ -11845,7 +13435,7 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(needs_extension), .features = "multiDrawIndirect probes",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetPatchControlPointsEXT_if_dynamic),
-        .formula = rule_25,
+        .formula = rule_27,
      .features = "extendedDynamicState2PatchControlPoints multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-04875 "
@@ -11857,7 +13447,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state2)=1 "
         "enabled(extendedDynamicState2PatchControlPoints)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetPatchControlPointsEXT), .formula = rule_25,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetPatchControlPointsEXT), .formula = rule_27,
      .features = "extendedDynamicState2PatchControlPoints multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-04875",
@@ -11867,7 +13457,29 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state2)=1 "
         "enabled(extendedDynamicState2PatchControlPoints)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetVertexInputEXT_if_dynamic), .formula = rule_26,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetLogicOpEXT_if_dynamic), .formula = rule_28,
+     .features = "extendedDynamicState2LogicOp multiDrawIndirect probes",
+     .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndirect-logicOp-04878 "
+        "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
+        "VUID-vkCmdDrawIndirect-None-02859",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "last(vkCmdSetLogicOpEXT).logicOp=0 called(vkCmdSetDepthBias)=0 "
+        "called(vkCmdSetLogicOpEXT)=1 extension_state=1000377003 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state2)=1 "
+        "enabled(extendedDynamicState2LogicOp)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLogicOpEXT_logicOp), .formula = rule_28,
+     .features = "extendedDynamicState2LogicOp multiDrawIndirect probes",
+     .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndirect-logicOp-04878",
+     .also = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "called(vkCmdSetDepthBias)=0 extension_state=1000377003 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state2)=1 "
+        "enabled(extendedDynamicState2LogicOp)=1"},
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetVertexInputEXT_if_dynamic), .formula = rule_29,
      .features = "multiDrawIndirect probes vertexInputDynamicState",
      .extensions = "VK_EXT_vertex_input_dynamic_state VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-04914 "
@@ -11879,7 +13491,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_vertex_input_dynamic_state)=1 "
         "enabled(vertexInputDynamicState)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetVertexInputEXT), .formula = rule_26,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetVertexInputEXT), .formula = rule_29,
      .features = "multiDrawIndirect probes vertexInputDynamicState",
      .extensions = "VK_EXT_vertex_input_dynamic_state VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-04914",
@@ -11889,7 +13501,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_vertex_input_dynamic_state)=1 "
         "enabled(vertexInputDynamicState)=1"},
-    {VE_VALID_CASE(needs_extension_without_vkCmdBindPipeline), .formula = rule_27,
+    {VE_VALID_CASE(needs_extension_without_vkCmdBindPipeline), .formula = rule_30,
      .features = "extendedDynamicState3SampleMask multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-samples-07472 VUID-vkCmdDrawIndirect-None-07623 "
@@ -11901,27 +13513,80 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3SampleMask)=1"},
-    {VE_VALID_CASE(needs_extension_not_dynamic_for_vkCmdSetColorBlendEnableEXT), .formula = rule_28,
-     .features = "multiDrawIndirect probes",
+    {VE_VALID_CASE(needs_extension_targets_have_samples_if_dynamic), .formula = rule_31,
+     .features = "extendedDynamicState3RasterizationSamples multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndirect-firstAttachment-07476 "
-        "VUID-vkCmdDrawIndirect-None-07622 VUID-vkCmdDrawIndirect-None-07627",
+     .rules = "VUID-vkCmdDrawIndirect-rasterizationSamples-07474 "
+        "VUID-vkCmdDrawIndirect-None-07622 "
+        "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
+        "VUID-vkCmdDrawIndirect-None-02859",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "extension_state=3 enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_extended_dynamic_state3)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT), .formula = rule_28,
-     .features = "extendedDynamicState3ColorBlendEnable multiDrawIndirect probes",
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetRasterizationSamplesEXT)=1 "
+        "extension_state=1000455005 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1 "
+        "enabled(extendedDynamicState3RasterizationSamples)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdBeginRenderPass), .formula = rule_31,
+     .features = "extendedDynamicState3RasterizationSamples multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndirect-firstAttachment-07476 "
-        "VUID-vkCmdDrawIndirect-None-07627",
-     .also = "VUID-vkCmdDrawIndirect-None-07627 "
+     .rules = "VUID-vkCmdDrawIndirect-rasterizationSamples-07474 "
+        "VUID-vkCmdDrawIndirect-None-07622",
+     .also = "VUID-vkCmdDrawIndirect-None-07622 "
         "VUID-vkCmdDrawIndirect-commandBuffer-02701",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "called(vkCmdSetDepthBias)=0 extension_state=1000455010 "
+        "called(vkCmdSetDepthBias)=0 extension_state=1000455005 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1 "
+        "enabled(extendedDynamicState3RasterizationSamples)=1"},
+    {VE_INVALID_CASE(needs_extension_vkCmdSetColorBlendEnableEXT_firstAttachment_past_maximum_if_dynamic), .formula = rule_32,
+     .features = "extendedDynamicState3ColorBlendEnable multiDrawIndirect probes",
+     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndirect-firstAttachment-07476",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "last(vkCmdSetColorBlendEnableEXT).firstAttachment=1 "
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorBlendEnableEXT)=1 "
+        "extension_state=1000455010 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ColorBlendEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorWriteMaskEXT_if_dynamic), .formula = rule_29,
+    {VE_VALID_CASE(needs_extension_not_dynamic_for_vkCmdSetColorBlendEnableEXT_firstAttachment),
+        .formula = rule_32,
+     .features = "multiDrawIndirect probes",
+     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndirect-firstAttachment-07476 "
+        "VUID-vkCmdDrawIndirect-None-07627",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "extension_state=3 enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1"},
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic),
+        .formula = rule_33,
+     .features = "extendedDynamicState3ColorBlendEquation multiDrawIndirect probes",
+     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndirect-firstAttachment-07477 "
+        "VUID-vkCmdDrawIndirect-None-07628 "
+        "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
+        "VUID-vkCmdDrawIndirect-None-02859",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "last(vkCmdSetColorBlendEquationEXT).firstAttachment=0 "
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorBlendEquationEXT)=1 "
+        "extension_state=1000455011 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1 "
+        "enabled(extendedDynamicState3ColorBlendEquation)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT_firstAttachment),
+        .formula = rule_33,
+     .features = "extendedDynamicState3ColorBlendEquation multiDrawIndirect probes",
+     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
+     .rules = "VUID-vkCmdDrawIndirect-firstAttachment-07477 "
+        "VUID-vkCmdDrawIndirect-None-07628",
+     .also = "VUID-vkCmdDrawIndirect-None-07628 "
+        "VUID-vkCmdDrawIndirect-commandBuffer-02701",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "called(vkCmdSetDepthBias)=0 extension_state=1000455011 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_extended_dynamic_state3)=1 "
+        "enabled(extendedDynamicState3ColorBlendEquation)=1"},
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorWriteMaskEXT_if_dynamic), .formula = rule_34,
      .features = "extendedDynamicState3ColorWriteMask multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-firstAttachment-07478 "
@@ -11929,25 +13594,25 @@ static const VeCase cases[] = {
         "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
         "VUID-vkCmdDrawIndirect-None-02859",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "last(vkCmdSetColorWriteMaskEXT).firstAttachment=0 "
         "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorWriteMaskEXT)=1 "
         "extension_state=1000455012 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ColorWriteMask)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT), .formula = rule_29,
+    {VE_INVALID_CASE(needs_extension_vkCmdSetColorWriteMaskEXT_firstAttachment_past_maximum_if_dynamic), .formula = rule_34,
      .features = "extendedDynamicState3ColorWriteMask multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndirect-firstAttachment-07478 "
-        "VUID-vkCmdDrawIndirect-None-07629",
-     .also = "VUID-vkCmdDrawIndirect-None-07629 "
-        "VUID-vkCmdDrawIndirect-commandBuffer-02701",
+     .rules = "VUID-vkCmdDrawIndirect-firstAttachment-07478",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "called(vkCmdSetDepthBias)=0 extension_state=1000455012 "
+        "last(vkCmdSetColorWriteMaskEXT).firstAttachment=1 "
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorWriteMaskEXT)=1 "
+        "extension_state=1000455012 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ColorWriteMask)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetTessellationDomainOriginEXT_if_dynamic),
-        .formula = rule_30,
+        .formula = rule_35,
      .features = "extendedDynamicState3TessellationDomainOrigin multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07619 "
@@ -11960,7 +13625,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3TessellationDomainOrigin)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetTessellationDomainOriginEXT),
-        .formula = rule_30,
+        .formula = rule_35,
      .features = "extendedDynamicState3TessellationDomainOrigin multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07619",
@@ -11970,7 +13635,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3TessellationDomainOrigin)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClampEnableEXT_if_dynamic), .formula = rule_31,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClampEnableEXT_if_dynamic), .formula = rule_36,
      .features = "extendedDynamicState3DepthClampEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07620 "
@@ -11982,7 +13647,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3DepthClampEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClampEnableEXT), .formula = rule_31,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClampEnableEXT), .formula = rule_36,
      .features = "extendedDynamicState3DepthClampEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07620",
@@ -11992,7 +13657,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3DepthClampEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetPolygonModeEXT_if_dynamic), .formula = rule_32,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetPolygonModeEXT_if_dynamic), .formula = rule_37,
      .features = "extendedDynamicState3PolygonMode multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07621 "
@@ -12004,7 +13669,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3PolygonMode)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetPolygonModeEXT), .formula = rule_32,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetPolygonModeEXT), .formula = rule_37,
      .features = "extendedDynamicState3PolygonMode multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07621",
@@ -12014,18 +13679,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3PolygonMode)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetRasterizationSamplesEXT),
-        .formula = rule_33,
-     .features = "extendedDynamicState3RasterizationSamples multiDrawIndirect probes",
-     .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndirect-None-07622",
-     .also = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
-     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "called(vkCmdSetDepthBias)=0 extension_state=1000455005 "
-        "enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_extended_dynamic_state3)=1 "
-        "enabled(extendedDynamicState3RasterizationSamples)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetSampleMaskEXT), .formula = rule_34,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetSampleMaskEXT), .formula = rule_38,
      .features = "extendedDynamicState3SampleMask multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07623",
@@ -12036,7 +13690,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3SampleMask)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetAlphaToCoverageEnableEXT_if_dynamic),
-        .formula = rule_35,
+        .formula = rule_39,
      .features = "extendedDynamicState3AlphaToCoverageEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07624 "
@@ -12049,7 +13703,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3AlphaToCoverageEnable)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetAlphaToCoverageEnableEXT),
-        .formula = rule_35,
+        .formula = rule_39,
      .features = "extendedDynamicState3AlphaToCoverageEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07624",
@@ -12059,7 +13713,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3AlphaToCoverageEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetAlphaToOneEnableEXT_if_dynamic), .formula = rule_36,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetAlphaToOneEnableEXT_if_dynamic), .formula = rule_40,
      .features = "extendedDynamicState3AlphaToOneEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07625 "
@@ -12071,7 +13725,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3AlphaToOneEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetAlphaToOneEnableEXT), .formula = rule_36,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetAlphaToOneEnableEXT), .formula = rule_40,
      .features = "extendedDynamicState3AlphaToOneEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07625",
@@ -12081,7 +13735,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3AlphaToOneEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetLogicOpEnableEXT_if_dynamic), .formula = rule_37,
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetLogicOpEnableEXT_if_dynamic), .formula = rule_41,
      .features = "extendedDynamicState3LogicOpEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07626 "
@@ -12093,7 +13747,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LogicOpEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLogicOpEnableEXT), .formula = rule_37,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLogicOpEnableEXT), .formula = rule_41,
      .features = "extendedDynamicState3LogicOpEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07626",
@@ -12103,30 +13757,29 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LogicOpEnable)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorBlendEquationEXT_if_dynamic),
-        .formula = rule_38,
-     .features = "extendedDynamicState3ColorBlendEquation multiDrawIndirect probes",
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorBlendEnableEXT), .formula = rule_42,
+     .features = "extendedDynamicState3ColorBlendEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndirect-None-07628 "
-        "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
-        "VUID-vkCmdDrawIndirect-None-02859",
+     .rules = "VUID-vkCmdDrawIndirect-None-07627",
+     .also = "VUID-vkCmdDrawIndirect-firstAttachment-07476 "
+        "VUID-vkCmdDrawIndirect-commandBuffer-02701",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorBlendEquationEXT)=1 "
-        "extension_state=1000455011 "
+        "called(vkCmdSetDepthBias)=0 extension_state=1000455010 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
-        "enabled(extendedDynamicState3ColorBlendEquation)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorBlendEquationEXT), .formula = rule_38,
-     .features = "extendedDynamicState3ColorBlendEquation multiDrawIndirect probes",
+        "enabled(extendedDynamicState3ColorBlendEnable)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorWriteMaskEXT), .formula = rule_43,
+     .features = "extendedDynamicState3ColorWriteMask multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndirect-None-07628",
-     .also = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
+     .rules = "VUID-vkCmdDrawIndirect-None-07629",
+     .also = "VUID-vkCmdDrawIndirect-firstAttachment-07478 "
+        "VUID-vkCmdDrawIndirect-commandBuffer-02701",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "called(vkCmdSetDepthBias)=0 extension_state=1000455011 "
+        "called(vkCmdSetDepthBias)=0 extension_state=1000455012 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
-        "enabled(extendedDynamicState3ColorBlendEquation)=1"},
-    {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClipEnableEXT_if_dynamic), .formula = rule_39,
+        "enabled(extendedDynamicState3ColorWriteMask)=1"},
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClipEnableEXT_if_dynamic), .formula = rule_44,
      .features = "depthClipEnable extendedDynamicState3DepthClipEnable multiDrawIndirect "
         "probes",
      .extensions = "VK_EXT_depth_clip_enable VK_EXT_extended_dynamic_state3 "
@@ -12141,7 +13794,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_depth_clip_enable)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 enabled(depthClipEnable)=1 "
         "enabled(extendedDynamicState3DepthClipEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClipEnableEXT), .formula = rule_39,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClipEnableEXT), .formula = rule_44,
      .features = "depthClipEnable extendedDynamicState3DepthClipEnable multiDrawIndirect "
         "probes",
      .extensions = "VK_EXT_depth_clip_enable VK_EXT_extended_dynamic_state3 "
@@ -12154,7 +13807,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 enabled(depthClipEnable)=1 "
         "enabled(extendedDynamicState3DepthClipEnable)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetProvokingVertexModeEXT_if_dynamic),
-        .formula = rule_40,
+        .formula = rule_45,
      .features = "extendedDynamicState3ProvokingVertexMode multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_provoking_vertex "
         "VK_KHR_get_physical_device_properties2",
@@ -12169,7 +13822,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ProvokingVertexMode)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetProvokingVertexModeEXT),
-        .formula = rule_40,
+        .formula = rule_45,
      .features = "extendedDynamicState3ProvokingVertexMode multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_provoking_vertex "
         "VK_KHR_get_physical_device_properties2", .rules = "VUID-vkCmdDrawIndirect-None-07636",
@@ -12181,7 +13834,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3ProvokingVertexMode)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetLineRasterizationModeEXT_if_dynamic),
-        .formula = rule_41,
+        .formula = rule_46,
      .features = "extendedDynamicState3LineRasterizationMode multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_line_rasterization "
         "VK_KHR_get_physical_device_properties2",
@@ -12196,7 +13849,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LineRasterizationMode)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLineRasterizationModeEXT),
-        .formula = rule_41,
+        .formula = rule_46,
      .features = "extendedDynamicState3LineRasterizationMode multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_line_rasterization "
         "VK_KHR_get_physical_device_properties2", .rules = "VUID-vkCmdDrawIndirect-None-07637",
@@ -12208,7 +13861,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LineRasterizationMode)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetLineStippleEnableEXT_if_dynamic),
-        .formula = rule_42,
+        .formula = rule_47,
      .features = "extendedDynamicState3LineStippleEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_line_rasterization "
         "VK_KHR_get_physical_device_properties2",
@@ -12222,7 +13875,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_line_rasterization)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LineStippleEnable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLineStippleEnableEXT), .formula = rule_42,
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetLineStippleEnableEXT), .formula = rule_47,
      .features = "extendedDynamicState3LineStippleEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_extended_dynamic_state3 VK_EXT_line_rasterization "
         "VK_KHR_get_physical_device_properties2", .rules = "VUID-vkCmdDrawIndirect-None-07638",
@@ -12234,7 +13887,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 "
         "enabled(extendedDynamicState3LineStippleEnable)=1"},
     {VE_VALID_CASE(needs_extension_with_vkCmdSetDepthClipNegativeOneToOneEXT_if_dynamic),
-        .formula = rule_43,
+        .formula = rule_48,
      .features = "depthClipControl extendedDynamicState3DepthClipNegativeOneToOne "
         "multiDrawIndirect probes",
      .extensions = "VK_EXT_depth_clip_control VK_EXT_extended_dynamic_state3 "
@@ -12250,7 +13903,7 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_extended_dynamic_state3)=1 enabled(depthClipControl)=1 "
         "enabled(extendedDynamicState3DepthClipNegativeOneToOne)=1"},
     {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetDepthClipNegativeOneToOneEXT),
-        .formula = rule_43,
+        .formula = rule_48,
      .features = "depthClipControl extendedDynamicState3DepthClipNegativeOneToOne "
         "multiDrawIndirect probes",
      .extensions = "VK_EXT_depth_clip_control VK_EXT_extended_dynamic_state3 "
@@ -12262,14 +13915,17 @@ static const VeCase cases[] = {
         "enabled(VK_EXT_depth_clip_control)=1 "
         "enabled(VK_EXT_extended_dynamic_state3)=1 enabled(depthClipControl)=1 "
         "enabled(extendedDynamicState3DepthClipNegativeOneToOne)=1"},
-    {VE_VALID_CASE(needs_extension_not_dynamic_for_vkCmdSetColorWriteEnableEXT), .formula = rule_44,
-     .features = "multiDrawIndirect probes",
+    {VE_VALID_CASE(needs_extension_with_vkCmdSetColorWriteEnableEXT_if_dynamic), .formula = rule_49,
+     .features = "colorWriteEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_color_write_enable VK_KHR_get_physical_device_properties2",
-     .rules = "VUID-vkCmdDrawIndirect-None-07749",
+     .rules = "VUID-vkCmdDrawIndirect-None-07749 "
+        "VUID-vkCmdDrawIndirect-attachmentCount-07750",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "extension_state=3 enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_color_write_enable)=1"},
-    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorWriteEnableEXT), .formula = rule_44,
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorWriteEnableEXT)=1 "
+        "extension_state=1000381000 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_EXT_color_write_enable)=1 enabled(colorWriteEnable)=1"},
+    {VE_INVALID_CASE(needs_extension_dynamic_for_vkCmdSetColorWriteEnableEXT), .formula = rule_49,
      .features = "colorWriteEnable multiDrawIndirect probes",
      .extensions = "VK_EXT_color_write_enable VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-None-07749",
@@ -12278,20 +13934,19 @@ static const VeCase cases[] = {
         "called(vkCmdSetDepthBias)=0 extension_state=1000381000 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_color_write_enable)=1 enabled(colorWriteEnable)=1"},
-    {VE_VALID_CASE(needs_extension_extension_state_is_LOGIC_OP_EXT),
-     .features = "extendedDynamicState2LogicOp multiDrawIndirect probes",
-     .extensions = "VK_EXT_extended_dynamic_state2 VK_KHR_get_physical_device_properties2",
+    {VE_VALID_CASE(needs_extension_extension_state_is_COLOR_WRITE_ENABLE_EXT),
+     .features = "colorWriteEnable multiDrawIndirect probes",
+     .extensions = "VK_EXT_color_write_enable VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
-        "VUID-vkCmdDrawIndirect-None-02859",
+        "VUID-vkCmdDrawIndirect-None-02859 VUID-vkCmdDrawIndirect-None-07749",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
-        "called(vkCmdSetDepthBias)=0 called(vkCmdSetLogicOpEXT)=1 "
-        "extension_state=1000377003 "
+        "called(vkCmdSetDepthBias)=0 called(vkCmdSetColorWriteEnableEXT)=1 "
+        "extension_state=1000381000 "
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
-        "enabled(VK_EXT_extended_dynamic_state2)=1 "
-        "enabled(extendedDynamicState2LogicOp)=1"},
+        "enabled(VK_EXT_color_write_enable)=1 enabled(colorWriteEnable)=1"},
     {VE_VALID_CASE(counted_state), .features = "multiDrawIndirect probes",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_VALID_CASE(counted_state_dynamic_if_dynamic), .formula = rule_45,
+    {VE_VALID_CASE(counted_state_dynamic_if_dynamic), .formula = rule_50,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-viewportCount-03417 "
         "VUID-vkCmdDrawIndirect-scissorCount-03418 "
@@ -12299,7 +13954,7 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdSetViewportWithCount).viewportCount=1 counted_viewport=1000267003 "
         "fixed_count=1 counted_scissor=1000267004"},
-    {VE_INVALID_CASE(counted_state_not_dynamic_if_dynamic), .formula = rule_45,
+    {VE_INVALID_CASE(counted_state_not_dynamic_if_dynamic), .formula = rule_50,
      .features = "multiDrawIndirect multiViewport probes",
      .rules = "VUID-vkCmdDrawIndirect-viewportCount-03417",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
@@ -12307,7 +13962,7 @@ static const VeCase cases[] = {
         "called(vkCmdSetScissorWithCount)=0 called(vkCmdSetScissor)=1 "
         "counted_viewport=1000267003 fixed_count=2 counted_scissor=1 "
         "enabled(multiViewport)=1"},
-    {VE_INVALID_CASE(counted_state_not_dynamic_if_dynamic_4d6d), .formula = rule_46,
+    {VE_INVALID_CASE(counted_state_not_dynamic_if_dynamic_4d6d), .formula = rule_51,
      .features = "multiDrawIndirect multiViewport probes",
      .rules = "VUID-vkCmdDrawIndirect-scissorCount-03418",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
@@ -12316,7 +13971,7 @@ static const VeCase cases[] = {
         "counted_viewport=0 fixed_count=2 counted_scissor=1000267004 "
         "enabled(multiViewport)=1"},
     {VE_INVALID_CASE(counted_state_without_vkCmdSetViewportWithCount_if_dynamic),
-        .formula = rule_47,
+        .formula = rule_52,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-viewportCount-03419",
      .also = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
@@ -12335,12 +13990,12 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(dynamic_stride), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-pStrides-04884",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_INVALID_CASE(dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic), .formula = rule_48,
+    {VE_INVALID_CASE(dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic), .formula = rule_53,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-pStrides-04884",
      .also = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdBindVertexBuffers)=1 called(vkCmdBindVertexBuffers2)=0"},
-    {VE_VALID_CASE(dynamic_stride_with_vkCmdBindVertexBuffers2_if_dynamic), .formula = rule_49,
+    {VE_VALID_CASE(dynamic_stride_with_vkCmdBindVertexBuffers2_if_dynamic), .formula = rule_54,
      .features = "multiDrawIndirect probes",
      .extensions = "VK_EXT_vertex_input_dynamic_state VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-pStrides-04913",
@@ -12348,7 +14003,7 @@ static const VeCase cases[] = {
         "enabled(VK_KHR_get_physical_device_properties2)=1 "
         "enabled(VK_EXT_vertex_input_dynamic_state)=1"},
     {VE_INVALID_CASE(dynamic_stride_without_vkCmdBindVertexBuffers2_if_dynamic_9708),
-        .formula = rule_49,
+        .formula = rule_54,
      .features = "multiDrawIndirect probes",
      .extensions = "VK_EXT_vertex_input_dynamic_state VK_KHR_get_physical_device_properties2",
      .rules = "VUID-vkCmdDrawIndirect-pStrides-04913",
@@ -12364,7 +14019,9 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(after_vkCmdDrawIndirect), .features = "multiDrawIndirect probes",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdDrawIndirect).offset=4 last(vkCmdDrawIndirect).drawCount=2 "
-        "last(vkCmdDrawIndirect).stride=20"},
+        "last(vkCmdDrawIndirect).stride=28"},
+    {VE_VALID_CASE(after_vkCmdDrawIndirect_alike), .features = "multiDrawIndirect probes",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
     {VE_VALID_CASE(after_vkCmdDrawIndexedIndirect), .features = "multiDrawIndirect probes",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
     {VE_VALID_CASE(after_vkCmdDrawIndirectCount),
@@ -12376,13 +14033,13 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(compatible_pass), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-renderPass-02684",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_INVALID_CASE(compatible_pass_not_compatible), .formula = rule_50,
+    {VE_INVALID_CASE(compatible_pass_not_compatible), .formula = rule_55,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-renderPass-02684",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdBindPipeline).pipeline=odd_pass_pipeline"},
     {VE_VALID_CASE(second_subpass), .features = "multiDrawIndirect probes",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_INVALID_CASE(second_subpass_without_vkCmdBindPipeline), .formula = rule_51,
+    {VE_INVALID_CASE(second_subpass_without_vkCmdBindPipeline), .formula = rule_56,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-subpass-02685",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdBindPipeline).pipeline=pipeline"},
@@ -12390,18 +14047,18 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
         "VUID-vkCmdDrawIndirect-None-02859",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_VALID_CASE(dynamic_state_vkCmdBindPipeline_inside_vkCmdBindPipeline), .formula = rule_52,
+    {VE_VALID_CASE(dynamic_state_vkCmdBindPipeline_inside_vkCmdBindPipeline), .formula = rule_57,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-commandBuffer-02701 "
         "VUID-vkCmdDrawIndirect-None-02859",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdSetViewport)=1"},
-    {VE_INVALID_CASE(dynamic_state_not_is_set), .formula = rule_52,
+    {VE_INVALID_CASE(dynamic_state_not_is_set), .formula = rule_57,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-commandBuffer-02701",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdSetScissor)=0"},
-    {VE_INVALID_CASE(dynamic_state_overridden), .formula = rule_53,
+    {VE_INVALID_CASE(dynamic_state_overridden), .formula = rule_58,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02859",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdBindPipeline)=0"},
@@ -12417,8 +14074,13 @@ static const VeCase cases[] = {
         "called(vkCmdBindPipeline)=1"},
     {VE_VALID_CASE(dynamic_rendering), .features = "dynamicRendering multiDrawIndirect probes",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
+    {VE_INVALID_CASE(dynamic_rendering_not_targets_have_samples_if_without_VK_AMD_mixed_attachment_samples), .formula = rule_59,
+     .features = "dynamicRendering multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-rasterizationSamples-04740",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "pipeline_samples=4"},
     {VE_VALID_CASE(dynamic_rendering_pipeline_views_is_begin_rendering_viewMask_if_in_rendering),
-        .formula = rule_54,
+        .formula = rule_60,
      .features = "dynamicRendering multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-viewMask-06178 "
         "VUID-vkCmdDrawIndirect-colorAttachmentCount-06179 "
@@ -12429,32 +14091,134 @@ static const VeCase cases[] = {
         "VUID-vkCmdDrawIndirect-pStencilAttachment-07618",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdBeginRendering).pRenderingInfo.viewMask=0 pipeline_views=0"},
-    {VE_INVALID_CASE(dynamic_rendering_without_color_count_if_in_rendering), .formula = rule_55,
+    {VE_INVALID_CASE(dynamic_rendering_pipeline_views_above_begin_rendering_viewMask_if_in_rendering), .formula = rule_60,
+     .features = "dynamicRendering multiDrawIndirect multiview probes",
+     .rules = "VUID-vkCmdDrawIndirect-viewMask-06178",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "last(vkCmdBeginRendering).pRenderingInfo.viewMask=0 pipeline_views=1 "
+        "enabled(multiview)=1"},
+    {VE_INVALID_CASE(dynamic_rendering_without_color_count_if_in_rendering), .formula = rule_61,
      .features = "dynamicRendering multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-colorAttachmentCount-06179",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "color_count=0"},
     {VE_INVALID_CASE(dynamic_rendering_R32_UINT_not_color_format_if_in_rendering),
-        .formula = rule_56,
+        .formula = rule_62,
      .features = "dynamicRendering multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-colorAttachmentCount-06180",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "color_format=0 color_count=1"},
-    {VE_VALID_CASE(dynamic_rendering_color_format_is_UNDEFINED_if_in_rendering), .formula = rule_57,
+    {VE_VALID_CASE(dynamic_rendering_with_vkCmdBindPipeline_if_in_rendering), .formula = rule_63,
+     .features = "dynamicRendering multiDrawIndirect probes",
+     .extensions = "VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndirect-colorAttachmentCount-06188 "
+        "VUID-vkCmdDrawIndirect-renderPass-06198",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "pipeline_samples=1 enabled(VK_NV_framebuffer_mixed_samples)=1"},
+    {VE_INVALID_CASE(dynamic_rendering_1_BIT_not_pipeline_samples_if_in_rendering),
+        .formula = rule_63,
+     .features = "dynamicRendering multiDrawIndirect probes",
+     .extensions = "VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndirect-colorAttachmentCount-06188",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "pipeline_samples=4 enabled(VK_NV_framebuffer_mixed_samples)=1"},
+    {VE_VALID_CASE(dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering),
+        .formula = rule_64,
+     .features = "dynamicRendering multiDrawIndirect probes",
+     .extensions = "VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndirect-pDepthAttachment-06189 "
+        "VUID-vkCmdDrawIndirect-pStencilAttachment-06190",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[0].imageView=0 "
+        "color_format=0 pipeline_samples=4 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1"},
+    {VE_VALID_CASE(dynamic_rendering_with_multisampledRenderToSingleSampled_if_without_VK_AMD_mixed_attachment_samples), .formula = rule_65,
+     .features = "dynamicRendering multiDrawIndirect multisampledRenderToSingleSampled probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview",
+     .rules = "VUID-vkCmdDrawIndirect-multisampledRenderToSingleSampled-07284",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "pipeline_samples=4 enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=1"},
+    {VE_INVALID_CASE(dynamic_rendering_not_targets_have_samples_if_without_VK_AMD_mixed_attachment_samples_4888), .formula = rule_65,
+     .features = "dynamicRendering multiDrawIndirect probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview",
+     .rules = "VUID-vkCmdDrawIndirect-multisampledRenderToSingleSampled-07284",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "pipeline_samples=4 enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=0"},
+    {VE_VALID_CASE(dynamic_rendering_with_multisampledRenderToSingleSampled_for_pipeline_samples),
+        .formula = rule_66,
+     .features = "dynamicRendering multiDrawIndirect multisampledRenderToSingleSampled probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndirect-multisampledRenderToSingleSampled-07285",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "pipeline_samples=4 enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=1"},
+    {VE_INVALID_CASE(dynamic_rendering_1_BIT_not_pipeline_samples_if_without_multisampledRenderToSingleSampled), .formula = rule_66,
+     .features = "dynamicRendering multiDrawIndirect probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndirect-multisampledRenderToSingleSampled-07285",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "pipeline_samples=4 enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=0"},
+    {VE_VALID_CASE(dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering_f5a1),
+        .formula = rule_67,
+     .features = "dynamicRendering multiDrawIndirect probes",
+     .extensions = "VK_EXT_multisampled_render_to_single_sampled VK_KHR_create_renderpass2 "
+        "VK_KHR_depth_stencil_resolve VK_KHR_get_physical_device_properties2 "
+        "VK_KHR_maintenance2 VK_KHR_multiview VK_NV_framebuffer_mixed_samples",
+     .rules = "VUID-vkCmdDrawIndirect-multisampledRenderToSingleSampled-07286 "
+        "VUID-vkCmdDrawIndirect-multisampledRenderToSingleSampled-07287",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
+        "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[0].imageView=0 "
+        "color_format=0 pipeline_samples=4 enabled(VK_KHR_multiview)=1 "
+        "enabled(VK_KHR_get_physical_device_properties2)=1 "
+        "enabled(VK_KHR_create_renderpass2)=1 enabled(VK_KHR_maintenance2)=1 "
+        "enabled(VK_NV_framebuffer_mixed_samples)=1 "
+        "enabled(VK_KHR_depth_stencil_resolve)=1 "
+        "enabled(VK_EXT_multisampled_render_to_single_sampled)=1 "
+        "enabled(multisampledRenderToSingleSampled)=0"},
+    {VE_VALID_CASE(dynamic_rendering_color_format_is_UNDEFINED_if_in_rendering), .formula = rule_68,
      .features = "dynamicRendering multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-colorAttachmentCount-07616",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[0].imageView=0 "
         "color_format=0 color_count=1"},
     {VE_INVALID_CASE(dynamic_rendering_without_vkCmdBeginRendering_if_in_rendering),
-        .formula = rule_57,
+        .formula = rule_68,
      .features = "dynamicRendering multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-colorAttachmentCount-07616",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdBeginRendering).pRenderingInfo.pColorAttachments[0].imageView=0 "
         "color_format=picked on the device color_count=1"},
     {VE_INVALID_CASE(dynamic_rendering_depth_format_not_UNDEFINED_if_in_rendering),
-        .formula = rule_58,
+        .formula = rule_69,
      .features = "dynamicRendering multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-pDepthAttachment-07617",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
@@ -12462,7 +14226,7 @@ static const VeCase cases[] = {
         "last(vkCmdBeginRendering).pRenderingInfo.pDepthAttachment.imageView=0 "
         "depth_format=picked on the device"},
     {VE_INVALID_CASE(dynamic_rendering_stencil_format_not_UNDEFINED_if_in_rendering),
-        .formula = rule_59,
+        .formula = rule_70,
      .features = "dynamicRendering multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-pStencilAttachment-07618",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
@@ -12475,19 +14239,19 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02698 VUID-vkCmdDrawIndirect-maintenance4-06425",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
     {VE_VALID_CASE(push_constants_with_vkCmdPushConstants_if_without_maintenance4),
-        .formula = rule_60,
+        .formula = rule_71,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-maintenance4-06425",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "enabled(maintenance4)=0"},
     {VE_INVALID_CASE(push_constants_without_vkCmdPushConstants_if_without_maintenance4),
-        .formula = rule_60,
+        .formula = rule_71,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-maintenance4-06425",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdPushConstants)=0 enabled(maintenance4)=0"},
     {VE_INVALID_CASE(push_constants_not_push_compatible_if_without_maintenance4),
-        .formula = rule_60,
+        .formula = rule_71,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-maintenance4-06425",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
@@ -12500,88 +14264,92 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_VALID_CASE(sampler_view_type_not_3D), .formula = rule_61,
+    {VE_VALID_CASE(sampler_view_type_not_3D), .formula = rule_72,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-None-02692 "
         "VUID-vkCmdDrawIndirect-None-02693 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=1"},
-    {VE_INVALID_CASE(sampler_view_type_is_3D), .formula = rule_61,
+    {VE_INVALID_CASE(sampler_view_type_is_3D), .formula = rule_72,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02702",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=2"},
-    {VE_INVALID_CASE(sampler_view_type_is_CUBE), .formula = rule_61,
+    {VE_INVALID_CASE(sampler_view_type_is_CUBE), .formula = rule_72,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02702",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=3"},
-    {VE_INVALID_CASE(sampler_view_type_is_1D_ARRAY), .formula = rule_61,
+    {VE_INVALID_CASE(sampler_view_type_is_1D_ARRAY), .formula = rule_72,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02702",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=4"},
-    {VE_INVALID_CASE(sampler_view_type_is_2D_ARRAY), .formula = rule_61,
+    {VE_INVALID_CASE(sampler_view_type_is_2D_ARRAY), .formula = rule_72,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02702",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=5"},
-    {VE_INVALID_CASE(sampler_view_type_is_CUBE_ARRAY), .formula = rule_61,
+    {VE_INVALID_CASE(sampler_view_type_is_CUBE_ARRAY), .formula = rule_72,
      .features = "imageCubeArray multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02702",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 view_type=6 "
         "enabled(imageCubeArray)=1"},
-    {VE_VALID_CASE(sampler_without_unnormalized), .formula = rule_61,
+    {VE_VALID_CASE(sampler_without_unnormalized), .formula = rule_72,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02702",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=0 view_type=2"},
-    {VE_VALID_CASE(sampler_without_unnormalized_5d82), .formula = rule_62,
+    {VE_VALID_CASE(sampler_without_unnormalized_5d82), .formula = rule_73,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02703 VUID-vkCmdDrawIndirect-None-02692 "
         "VUID-vkCmdDrawIndirect-None-02693 VUID-vkCmdDrawIndirect-None-02702 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=0 depth_compare=0 "
         "sample_implicit_lod=0 sample_proj=1 sample_sparse=0"},
-    {VE_INVALID_CASE(sampler_with_unnormalized), .formula = rule_62,
+    {VE_INVALID_CASE(sampler_with_unnormalized), .formula = rule_73,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02703",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 depth_compare=0 "
         "sample_implicit_lod=0 sample_proj=1 sample_sparse=0"},
-    {VE_INVALID_CASE(sampler_with_sample_implicit_lod), .formula = rule_62,
+    {VE_INVALID_CASE(sampler_with_sample_implicit_lod), .formula = rule_73,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02703",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 depth_compare=0 "
         "sample_implicit_lod=1 sample_proj=0 sample_sparse=0"},
-    {VE_VALID_CASE(sampler_without_unnormalized_7085), .formula = rule_63,
+    {VE_VALID_CASE(sampler_without_unnormalized_7085), .formula = rule_74,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-None-02692 "
         "VUID-vkCmdDrawIndirect-None-02693 VUID-vkCmdDrawIndirect-None-02702 "
         "VUID-vkCmdDrawIndirect-None-02703 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=0 sample_bias=0 sample_sparse=0 "
         "sample_offset=1"},
-    {VE_INVALID_CASE(sampler_with_unnormalized_7085), .formula = rule_63,
+    {VE_INVALID_CASE(sampler_with_unnormalized_7085), .formula = rule_74,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02704",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 unnormalized=1 sample_bias=0 sample_sparse=0 "
         "sample_offset=1"},
-    {VE_INVALID_CASE(sampler_with_sample_bias), .formula = rule_63,
+    {VE_INVALID_CASE(sampler_with_sample_bias), .formula = rule_74,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-02704",
      .also = "VUID-vkCmdDrawIndirect-None-02703",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
@@ -12589,23 +14357,24 @@ static const VeCase cases[] = {
         "read_element=0 read_set=0 unnormalized=1 sample_bias=1 "
         "sample_implicit_lod=1 sample_sparse=0 sample_offset=0"},
     {VE_VALID_CASE(sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT),
-        .formula = rule_64,
+        .formula = rule_75,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-magFilter-04553 VUID-vkCmdDrawIndirect-None-02692 "
         "VUID-vkCmdDrawIndirect-None-02693 VUID-vkCmdDrawIndirect-None-02702 "
         "VUID-vkCmdDrawIndirect-None-02703 VUID-vkCmdDrawIndirect-None-02704 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 filter=1 unnormalized=0 depth_compare=0"},
     {VE_INVALID_CASE(sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT),
-        .formula = rule_64,
+        .formula = rule_75,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-magFilter-04553",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 filter=1 unnormalized=0 depth_compare=0 "
         "integer_texels=1"},
-    {VE_VALID_CASE(sampler_filter_not_LINEAR), .formula = rule_64,
+    {VE_VALID_CASE(sampler_filter_not_LINEAR), .formula = rule_75,
      .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-magFilter-04553 "
         "VUID-vkCmdDrawIndirect-mipmapMode-04770",
@@ -12613,26 +14382,26 @@ static const VeCase cases[] = {
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 filter=0 unnormalized=0 depth_compare=0 "
         "integer_texels=1"},
-    {VE_VALID_CASE(sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_13c4),
-        .formula = rule_65,
+    {VE_VALID_CASE(sampler_tiling_features_with_SAMPLED_IMAGE_FILTER_LINEAR_BIT_070a),
+        .formula = rule_76,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-mipmapMode-04770",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 mipmap_mode=1 unnormalized=0 depth_compare=0"},
-    {VE_INVALID_CASE(sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT_13c4),
-        .formula = rule_65,
+    {VE_INVALID_CASE(sampler_tiling_features_without_SAMPLED_IMAGE_FILTER_LINEAR_BIT_070a),
+        .formula = rule_76,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-mipmapMode-04770",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 mipmap_mode=1 unnormalized=0 depth_compare=0 "
         "integer_texels=1"},
-    {VE_VALID_CASE(sampler_with_depth_compare), .formula = rule_65,
+    {VE_VALID_CASE(sampler_with_depth_compare), .formula = rule_76,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-mipmapMode-04770",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
         "read_element=0 read_set=0 mipmap_mode=1 unnormalized=0 depth_compare=1 "
         "depth_texels=1"},
-    {VE_INVALID_CASE(sampler_with_depth_compare), .formula = rule_11,
+    {VE_INVALID_CASE(sampler_with_depth_compare), .formula = rule_12,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-06479",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkUpdateDescriptorSets).pDescriptorWrites[0].dstArrayElement=0 "
@@ -12641,21 +14410,24 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "unnormalized=1 view_type=0"},
     {VE_VALID_CASE(sampler_unnormalized_linear), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "filter=1 unnormalized=1"},
     {VE_VALID_CASE(sampler_linear_filter_linear_tiling), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "created(created(last(vkUpdateDescriptorSets).pDescriptorWrites[0].pImageInfo[0].imageView).image).tiling=1 "
         "filter=1"},
@@ -12663,7 +14435,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "integer_texels=1"},
     {VE_VALID_CASE(sampling_forms_view_type_is_1D), .features = "multiDrawIndirect probes",
@@ -12691,35 +14464,40 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "sample_implicit_lod=1"},
     {VE_VALID_CASE(sampling_forms_dref), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "depth_compare=1 depth_texels=1"},
     {VE_VALID_CASE(sampling_forms_dref_implicit_lod), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "depth_compare=1 depth_texels=1 sample_implicit_lod=1"},
     {VE_VALID_CASE(sampling_forms_proj_implicit_lod), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "sample_implicit_lod=1 sample_proj=1"},
     {VE_VALID_CASE(sampling_forms_proj_dref), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "depth_compare=1 depth_texels=1 sample_proj=1"},
     {VE_VALID_CASE(sampling_forms_proj_dref_implicit_lod),
@@ -12727,7 +14505,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "depth_compare=1 depth_texels=1 sample_implicit_lod=1 sample_proj=1"},
     {VE_VALID_CASE(sampling_forms_sparse),
@@ -12735,7 +14514,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "sample_sparse=1 enabled(shaderResourceResidency)=1"},
     {VE_VALID_CASE(sampling_forms_sparse_implicit_lod),
@@ -12743,7 +14523,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "sample_implicit_lod=1 sample_sparse=1 enabled(shaderResourceResidency)=1"},
     {VE_VALID_CASE(sampling_forms_sparse_dref),
@@ -12751,7 +14532,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "depth_compare=1 depth_texels=1 sample_sparse=1 "
         "enabled(shaderResourceResidency)=1"},
@@ -12760,7 +14542,8 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "depth_compare=1 depth_texels=1 sample_implicit_lod=1 sample_sparse=1 "
         "enabled(shaderResourceResidency)=1"},
@@ -12768,19 +14551,20 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02692 VUID-vkCmdDrawIndirect-None-02693 "
         "VUID-vkCmdDrawIndirect-None-02702 VUID-vkCmdDrawIndirect-None-02703 "
         "VUID-vkCmdDrawIndirect-None-02704 VUID-vkCmdDrawIndirect-magFilter-04553 "
-        "VUID-vkCmdDrawIndirect-mipmapMode-04770",
+        "VUID-vkCmdDrawIndirect-mipmapMode-04770 "
+        "VUID-vkCmdDrawIndirect-OpImageWeightedSampleQCOM-06977",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "sample_bias=1 sample_implicit_lod=1"},
     {VE_VALID_CASE(input_attachment), .features = "multiDrawIndirect probes",
      .rules = "VUID-vkCmdDrawIndirect-None-02699 VUID-vkCmdDrawIndirect-None-07748 "
         "VUID-vkCmdDrawIndirect-None-08114",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_INVALID_CASE(input_attachment_without_vkCmdBindPipeline), .formula = rule_66,
+    {VE_INVALID_CASE(input_attachment_without_vkCmdBindPipeline), .formula = rule_77,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-OpTypeImage-07468",
      .also = "VUID-vkCmdDrawIndirect-renderPass-02684 VUID-vkCmdDrawIndirect-renderpass",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "called(vkCmdBeginRenderPass)=0"},
-    {VE_INVALID_CASE(input_attachment_not_populated), .formula = rule_67,
+    {VE_INVALID_CASE(input_attachment_not_populated), .formula = rule_78,
      .features = "multiDrawIndirect probes",
      .extensions = "VK_EXT_descriptor_buffer VK_EXT_descriptor_indexing "
         "VK_KHR_buffer_device_address VK_KHR_get_physical_device_properties2 "
@@ -12804,14 +14588,14 @@ static const VeCase cases[] = {
      .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
         "VUID-vkCmdDrawIndirect-None-04008",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24"},
-    {VE_INVALID_CASE(attributes_not_has_vertex_buffer_last), .formula = rule_68,
+    {VE_INVALID_CASE(attributes_not_has_vertex_buffer_last), .formula = rule_79,
      .features = "multiDrawIndirect nullDescriptor probes", .extensions = "VK_EXT_robustness2",
      .rules = "VUID-vkCmdDrawIndirect-None-04007",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
         "last(vkCmdBindVertexBuffers).bindingCount=1 enabled(VK_EXT_robustness2)=1 "
         "enabled(nullDescriptor)=1"},
     {VE_INVALID_CASE(attributes_without_bindingCount_last_if_without_nullDescriptor),
-        .formula = rule_69,
+        .formula = rule_80,
      .features = "multiDrawIndirect probes", .rules = "VUID-vkCmdDrawIndirect-None-04008",
      .also = "VUID-vkCmdDrawIndirect-None-04007",
      .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=3 stride=24 "
@@ -12835,6 +14619,85 @@ static const VeCase cases[] = {
         "last(vkCmdBindVertexBuffers).bindingCount=2 "
         "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=44 "
         "last(vkCmdBindVertexBuffers).pOffsets[1]=8"},
+    {VE_VALID_CASE(attributes_whole), .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
+        "VUID-vkCmdDrawIndirect-None-04008",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=64 "
+        "offset=0 drawCount=3 stride=24 last(veStoreDraws).pValue.firstVertex=0 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[0]).size=44 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=36 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=0 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=0"},
+    {VE_VALID_CASE(attributes_single), .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
+        "VUID-vkCmdDrawIndirect-None-04008",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=1 stride=24 "
+        "last(veStoreDraws).pValue.vertexCount=1 "
+        "last(veStoreDraws).pValue.instanceCount=1"},
+    {VE_VALID_CASE(attributes_far_1), .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
+        "VUID-vkCmdDrawIndirect-None-04008",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=16908360 "
+        "offset=16777224 drawCount=3 stride=65560 "
+        "last(veStoreDraws).pValue.firstVertex=65539 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[0]).size=17563744 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=16777260 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=16777232 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=16777224"},
+    {VE_VALID_CASE(attributes_mixed_1), .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
+        "VUID-vkCmdDrawIndirect-None-04008",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=16777240 "
+        "offset=16777224 drawCount=1 stride=24 "
+        "last(veStoreDraws).pValue.vertexCount=16 "
+        "last(veStoreDraws).pValue.instanceCount=1 "
+        "last(veStoreDraws).pValue.firstVertex=0 "
+        "last(vkCmdBindVertexBuffers).bindingCount=3 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=0 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=496"},
+    {VE_VALID_CASE(attributes_mixed_2), .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
+        "VUID-vkCmdDrawIndirect-None-04008",
+     .values = "commandBuffer=command_buffer buffer=records offset=16 drawCount=8 stride=32 "
+        "last(veStoreDraws).pValue.vertexCount=260 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[0]).size=16780384 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[1]).size=16777260 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=16777232 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=16777224"},
+    {VE_VALID_CASE(attributes_mixed_3), .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
+        "VUID-vkCmdDrawIndirect-None-04008",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=131144 "
+        "offset=8 drawCount=3 stride=65560 "
+        "last(veStoreDraws).pValue.instanceCount=25 "
+        "last(veStoreDraws).pValue.firstVertex=1 "
+        "last(vkCmdBindVertexBuffers).bindingCount=3"},
+    {VE_VALID_CASE(attributes_mixed_4), .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
+        "VUID-vkCmdDrawIndirect-None-04008",
+     .values = "commandBuffer=command_buffer buffer=records created(buffer).size=8272 "
+        "offset=0 drawCount=259 stride=32 last(veStoreDraws).pValue.vertexCount=1 "
+        "last(veStoreDraws).pValue.instanceCount=16 "
+        "last(veStoreDraws).pValue.firstVertex=16 "
+        "last(vkCmdBindVertexBuffers).bindingCount=3 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=8 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=0"},
+    {VE_VALID_CASE(attributes_mixed_5), .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
+        "VUID-vkCmdDrawIndirect-None-04008",
+     .values = "commandBuffer=command_buffer buffer=records offset=8 drawCount=1 stride=0 "
+        "last(veStoreDraws).pValue.instanceCount=25 "
+        "last(veStoreDraws).pValue.firstVertex=36 "
+        "last(vkCmdBindVertexBuffers).pOffsets[0]=32 "
+        "last(vkCmdBindVertexBuffers).pOffsets[1]=16"},
+    {VE_VALID_CASE(attributes_mixed_6), .features = "multiDrawIndirect probes",
+     .rules = "VUID-vkCmdDrawIndirect-None-02721 VUID-vkCmdDrawIndirect-None-04007 "
+        "VUID-vkCmdDrawIndirect-None-04008",
+     .values = "commandBuffer=command_buffer buffer=records offset=240 drawCount=1 "
+        "stride=32 last(veStoreDraws).pValue.vertexCount=260 "
+        "last(veStoreDraws).pValue.instanceCount=1 "
+        "last(veStoreDraws).pValue.firstVertex=65539 "
+        "created(last(vkCmdBindVertexBuffers).pBuffers[0]).size=789600"},
 };
 
 const VeGroup vkCmdDrawIndirect_cases = {cases, sizeof cases / sizeof cases[0]};

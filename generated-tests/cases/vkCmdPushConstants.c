@@ -61,7 +61,7 @@ static VkPipeline plain_compute_pipeline_v3(void) {
             .module = plain_compute_shader_v3(),
             .pName = "main",
         },
-        .layout = plain_pipeline_layout_v6(),
+        .layout = plain_pipeline_layout_v7(),
         .basePipelineIndex = -1,
     }}, NULL, &compute_pipeline));
     return VE_KEEP(compute_pipeline, VE_FOR_DEVICE);
@@ -85,7 +85,7 @@ static VkPipeline make_compute_pipeline(VkShaderModule compute_shader,
 }
 
 static VkShaderModule plain_vertex_shader_v7(void) {
-    VE_ONCE(VkShaderModule, vertex_shader, "fdd6f0eb742ef016");
+    VE_ONCE(VkShaderModule, vertex_shader, "42ce2b2f8b0d8936");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_VERTEX_BIT,
         .tag = 1,
@@ -97,7 +97,7 @@ static VkShaderModule plain_vertex_shader_v7(void) {
 }
 
 static VkShaderModule plain_fragment_shader_v9(void) {
-    VE_ONCE(VkShaderModule, fragment_shader, "87afeb9c02fd50e6");
+    VE_ONCE(VkShaderModule, fragment_shader, "1c84f94bdb0a07c6");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 2,
@@ -110,7 +110,7 @@ static VkShaderModule plain_fragment_shader_v9(void) {
     return VE_KEEP(fragment_shader, VE_FOR_DEVICE);
 }
 
-static VkPipelineLayout plain_pipeline_layout_v10(void) {
+static VkPipelineLayout plain_pipeline_layout_v11(void) {
     VE_ONCE(VkPipelineLayout, pipeline_layout, "0cc99769c9d058c7");
     VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
@@ -123,8 +123,8 @@ static VkPipelineLayout plain_pipeline_layout_v10(void) {
     return VE_KEEP(pipeline_layout, VE_FOR_DEVICE);
 }
 
-static VkPipeline plain_pipeline_v21(void) {
-    VE_ONCE(VkPipeline, pipeline, "9aba07809f45465d");
+static VkPipeline plain_pipeline_v22(void) {
+    VE_ONCE(VkPipeline, pipeline, "4c90697d83fb7861");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -154,7 +154,7 @@ static VkPipeline plain_pipeline_v21(void) {
         .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
         .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
         .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .layout = plain_pipeline_layout_v10(),
+        .layout = plain_pipeline_layout_v11(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
@@ -162,7 +162,7 @@ static VkPipeline plain_pipeline_v21(void) {
 }
 
 static VkShaderModule plain_fragment_shader_v10(void) {
-    VE_ONCE(VkShaderModule, fragment_shader, "54b32fe0cee29780");
+    VE_ONCE(VkShaderModule, fragment_shader, "bbe9a745f583c8e8");
     veCreateShader(ve_device(), &(VeShaderInfo){
         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
         .tag = 2,
@@ -175,7 +175,7 @@ static VkShaderModule plain_fragment_shader_v10(void) {
     return VE_KEEP(fragment_shader, VE_FOR_DEVICE);
 }
 
-static VkPipelineLayout plain_pipeline_layout_v11(void) {
+static VkPipelineLayout plain_pipeline_layout_v12(void) {
     VE_ONCE(VkPipelineLayout, pipeline_layout, "294a76bf9cd937a9");
     VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
@@ -188,8 +188,8 @@ static VkPipelineLayout plain_pipeline_layout_v11(void) {
     return VE_KEEP(pipeline_layout, VE_FOR_DEVICE);
 }
 
-static VkPipeline plain_pipeline_v22(void) {
-    VE_ONCE(VkPipeline, pipeline, "939b1e4a68a17c98");
+static VkPipeline plain_pipeline_v23(void) {
+    VE_ONCE(VkPipeline, pipeline, "7cf111d2c2003761");
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
         (VkGraphicsPipelineCreateInfo[]){{
@@ -219,7 +219,7 @@ static VkPipeline plain_pipeline_v22(void) {
         .pRasterizationState = &plain_PipelineRasterizationStateCreateInfo,
         .pMultisampleState = &plain_PipelineMultisampleStateCreateInfo,
         .pColorBlendState = &plain_PipelineColorBlendStateCreateInfo,
-        .layout = plain_pipeline_layout_v11(),
+        .layout = plain_pipeline_layout_v12(),
         .renderPass = plain_render_pass(),
         .basePipelineIndex = -1,
     }}, NULL, &pipeline));
@@ -317,11 +317,11 @@ static void valid_plain(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 15));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
@@ -336,11 +336,11 @@ static void valid_offset_least_aligned(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 4,
         12, ve_bytes(12, 15));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
@@ -351,11 +351,11 @@ static void invalid_offset_half_aligned(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 6,
         12, ve_bytes(12, 15)));
@@ -365,11 +365,11 @@ static void invalid_offset_unaligned(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 9,
         12, ve_bytes(12, 15)));
@@ -383,11 +383,11 @@ static void invalid_size_half_aligned(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         10, ve_bytes(10, 15)));
@@ -397,11 +397,11 @@ static void invalid_size_unaligned(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         13, ve_bytes(13, 15)));
@@ -509,13 +509,13 @@ static void invalid_offset_past_maxPushConstantsSize(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
     VE_REQUIRE(ve_remainder(ve_limits()->maxPushConstantsSize, 4) == 0,
         "maxPushConstantsSize % 4 == 0");
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
         ve_limits()->maxPushConstantsSize, 12, ve_bytes(12, 15)));
@@ -626,13 +626,13 @@ static void invalid_size_past_maxPushConstantsSize(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
     VE_REQUIRE(ve_remainder((VeInt)ve_limits()->maxPushConstantsSize - 8, 4) == 0,
         "(maxPushConstantsSize - 8) % 4 == 0");
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
         (uint32_t)((VeInt)ve_limits()->maxPushConstantsSize - 8), 12, ve_bytes(12, 15)));
@@ -725,6 +725,50 @@ static void valid_size_end_past_8_bits(void) {
     vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         252, ve_bytes(252, 15));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_size_end_past_10_bits(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkShaderModule vertex_shader = VK_NULL_HANDLE;
+    veCreateShader(ve_device(), &(VeShaderInfo){
+        .stage = VK_SHADER_STAGE_VERTEX_BIT,
+        .tag = 1,
+        .pushSize = 1028,
+        .codeSize = sizeof vertex_push_code,
+        .pCode = vertex_push_code,
+    }, &vertex_shader);
+    VkShaderModule fragment_shader = VK_NULL_HANDLE;
+    veCreateShader(ve_device(), &(VeShaderInfo){
+        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+        .tag = 2,
+        .pushSize = 1028,
+        .writesColor = VK_TRUE,
+        .codeSize = sizeof fragment_push_color_code,
+        .pCode = fragment_push_color_code,
+    }, &fragment_shader);
+    VE_REQUIRE(ve_limits()->maxPushConstantsSize >= 1028, "maxPushConstantsSize >= 1028");
+    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
+    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .pushConstantRangeCount = 1,
+        .pPushConstantRanges = (VkPushConstantRange[]){{
+            .stageFlags = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT |
+                VK_SHADER_STAGE_COMPUTE_BIT,
+            .size = 1028,
+        }},
+    }, NULL, &pipeline_layout));
+    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdPushConstants(command_buffer, pipeline_layout,
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        1028, ve_bytes(1028, 14));
+    vkCmdPushConstants(command_buffer, pipeline_layout,
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
+        1020, ve_bytes(1020, 15));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
     vkCmdEndRenderPass(command_buffer);
 }
@@ -878,11 +922,11 @@ static void valid_offset_reaches_pipeline_layout_offset(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         12, ve_bytes(12, 15));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
@@ -1025,11 +1069,11 @@ static void valid_offset_reaches_pipeline_layout_size(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
         28, 4, ve_bytes(4, 15));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
@@ -1226,11 +1270,11 @@ static void valid_queue_kind_with_GRAPHICS_BIT(void) {
     VkCommandBuffer command_buffer = make_command_buffer(command_pool);
     begin_command_buffer_v2(command_buffer);
     begin_render_pass_v2(command_buffer);
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 15));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
@@ -1250,7 +1294,7 @@ static void invalid_queue_kind_without_GRAPHICS_BIT(void) {
     }, NULL, &command_pool));
     VkCommandBuffer command_buffer = make_command_buffer(command_pool);
     begin_command_buffer_v2(command_buffer);
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 15)));
@@ -1262,7 +1306,7 @@ static const char rule_8[] =
 
 static void invalid_not_recording(void) {
     VkCommandBuffer command_buffer = plain_command_buffer();
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 15)));
@@ -1298,8 +1342,8 @@ static void invalid_layout_bad(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, VE_BAD_HANDLE(VkPipelineLayout),
@@ -1315,11 +1359,11 @@ static void invalid_pValues_bad(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, NULL));
@@ -1333,11 +1377,11 @@ static void valid_size_at_minimum(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         4, ve_bytes(4, 15));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
@@ -1348,11 +1392,11 @@ static void valid_size_inside_minimum(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         8, ve_bytes(8, 15));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
@@ -1363,11 +1407,11 @@ static void invalid_size_past_minimum(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         0, ve_bytes(0, 15)));
@@ -1381,11 +1425,11 @@ static void invalid_stageFlags_bad(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v6();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v7();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout,
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT |
             0x40000000u,
@@ -1557,6 +1601,51 @@ static void valid_offset_past_8_bits(void) {
     vkCmdEndRenderPass(command_buffer);
 }
 
+static void valid_offset_past_10_bits(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkShaderModule vertex_shader = VK_NULL_HANDLE;
+    veCreateShader(ve_device(), &(VeShaderInfo){
+        .stage = VK_SHADER_STAGE_VERTEX_BIT,
+        .tag = 1,
+        .pushSize = 1040,
+        .codeSize = sizeof vertex_push_code,
+        .pCode = vertex_push_code,
+    }, &vertex_shader);
+    VkShaderModule fragment_shader = VK_NULL_HANDLE;
+    veCreateShader(ve_device(), &(VeShaderInfo){
+        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+        .tag = 2,
+        .pushSize = 1040,
+        .writesColor = VK_TRUE,
+        .codeSize = sizeof fragment_push_color_code,
+        .pCode = fragment_push_color_code,
+    }, &fragment_shader);
+    VE_REQUIRE(ve_limits()->maxPushConstantsSize >= 1040, "maxPushConstantsSize >= 1040");
+    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
+    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .pushConstantRangeCount = 1,
+        .pPushConstantRanges = (VkPushConstantRange[]){{
+            .stageFlags = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT |
+                VK_SHADER_STAGE_COMPUTE_BIT,
+            .size = 1040,
+        }},
+    }, NULL, &pipeline_layout));
+    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdPushConstants(command_buffer, pipeline_layout,
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        1040, ve_bytes(1040, 14));
+    VE_REQUIRE(ve_limits()->maxPushConstantsSize > 1028, "maxPushConstantsSize > 1028");
+    vkCmdPushConstants(command_buffer, pipeline_layout,
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
+        1028, 12, ve_bytes(12, 15));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
 static void valid_size_past_8_bits(void) {
     begin_command_buffer();
     begin_render_pass();
@@ -1601,14 +1690,88 @@ static void valid_size_past_8_bits(void) {
     vkCmdEndRenderPass(command_buffer);
 }
 
+static void valid_size_past_10_bits(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    VkShaderModule vertex_shader = VK_NULL_HANDLE;
+    veCreateShader(ve_device(), &(VeShaderInfo){
+        .stage = VK_SHADER_STAGE_VERTEX_BIT,
+        .tag = 1,
+        .pushSize = 1036,
+        .codeSize = sizeof vertex_push_code,
+        .pCode = vertex_push_code,
+    }, &vertex_shader);
+    VkShaderModule fragment_shader = VK_NULL_HANDLE;
+    veCreateShader(ve_device(), &(VeShaderInfo){
+        .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+        .tag = 2,
+        .pushSize = 1036,
+        .writesColor = VK_TRUE,
+        .codeSize = sizeof fragment_push_color_code,
+        .pCode = fragment_push_color_code,
+    }, &fragment_shader);
+    VE_REQUIRE(ve_limits()->maxPushConstantsSize >= 1036, "maxPushConstantsSize >= 1036");
+    VkPipelineLayout pipeline_layout = VK_NULL_HANDLE;
+    VE_OK(vkCreatePipelineLayout(ve_device(), &(VkPipelineLayoutCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .pushConstantRangeCount = 1,
+        .pPushConstantRanges = (VkPushConstantRange[]){{
+            .stageFlags = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT |
+                VK_SHADER_STAGE_COMPUTE_BIT,
+            .size = 1036,
+        }},
+    }, NULL, &pipeline_layout));
+    VkPipeline pipeline = make_pipeline_v2(vertex_shader, fragment_shader, pipeline_layout);
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+    vkCmdPushConstants(command_buffer, pipeline_layout,
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        1036, ve_bytes(1036, 14));
+    vkCmdPushConstants(command_buffer, pipeline_layout,
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
+        1028, ve_bytes(1028, 15));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_2(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        16, ve_bytes(16, 15));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_mixed_5(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
+        16, 16, ve_bytes(16, 15));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
 static void valid_compute(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_COMPUTE, plain_compute_pipeline_v3());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 7));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 8));
     vkCmdDispatch(command_buffer, 4, 3, 2);
@@ -1650,17 +1813,88 @@ static void valid_compute_last_word(void) {
     vkCmdDispatch(command_buffer, 4, 3, 2);
 }
 
+static void valid_compute_whole(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_COMPUTE, plain_compute_pipeline_v3());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 7));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        12, ve_bytes(12, 8));
+    vkCmdDispatch(command_buffer, 4, 3, 2);
+}
+
+static void valid_compute_mixed_1(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_COMPUTE, plain_compute_pipeline_v3());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 7));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
+        16, 16, ve_bytes(16, 8));
+    vkCmdDispatch(command_buffer, 4, 3, 2);
+}
+
 static void valid_before_bind(void) {
     begin_command_buffer();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 4));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 5));
     begin_render_pass();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_before_bind_whole(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 4));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        12, ve_bytes(12, 5));
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_before_bind_mixed_3(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 4));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
+        16, 16, ve_bytes(16, 5));
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_before_bind_mixed_6(void) {
+    begin_command_buffer();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 4));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        16, ve_bytes(16, 5));
+    begin_render_pass();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
     vkCmdEndRenderPass(command_buffer);
 }
@@ -1669,14 +1903,62 @@ static void valid_between_draws(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
     vkCmdDraw(command_buffer, 3, 2, 20, 1);
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_between_draws_whole(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdDraw(command_buffer, 3, 2, 20, 1);
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        12, ve_bytes(12, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_between_draws_mixed_1(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdDraw(command_buffer, 3, 2, 20, 1);
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
+        16, 16, ve_bytes(16, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_between_draws_mixed_4(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdDraw(command_buffer, 3, 2, 20, 1);
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 16));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
     vkCmdEndRenderPass(command_buffer);
 }
@@ -1685,8 +1967,8 @@ static void valid_compatible_layout(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
     vkCmdPushConstants(command_buffer, plain_twin_push_layout(),
@@ -1696,18 +1978,63 @@ static void valid_compatible_layout(void) {
     vkCmdEndRenderPass(command_buffer);
 }
 
+static void valid_compatible_layout_whole(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdPushConstants(command_buffer, plain_twin_push_layout(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        12, ve_bytes(12, 17));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_compatible_layout_mixed_1(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdPushConstants(command_buffer, plain_twin_push_layout(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
+        16, 16, ve_bytes(16, 17));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_compatible_layout_mixed_5(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdPushConstants(command_buffer, plain_twin_push_layout(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 17));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
 static void valid_two_ranges(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v21());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v10(), VK_SHADER_STAGE_VERTEX_BIT, 0,
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v22());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_VERTEX_BIT, 0,
         24,
         ve_bytes(24, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v10(), VK_SHADER_STAGE_FRAGMENT_BIT,
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_FRAGMENT_BIT,
         24,
         16, ve_bytes(16, 15));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v10(), VK_SHADER_STAGE_VERTEX_BIT, 8,
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_VERTEX_BIT, 8,
         12,
         ve_bytes(12, 16));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
@@ -1801,20 +2128,56 @@ static void valid_two_ranges_end_of_first(void) {
     vkCmdEndRenderPass(command_buffer);
 }
 
-static void valid_overlap(void) {
+static void valid_two_ranges_whole(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v22());
     vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_VERTEX_BIT, 0,
-        4,
-        ve_bytes(4, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(),
-        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT, 4, 20, ve_bytes(20, 15));
+        24,
+        ve_bytes(24, 14));
     vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_FRAGMENT_BIT,
         24,
+        16, ve_bytes(16, 15));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_VERTEX_BIT, 0,
+        12,
+        ve_bytes(12, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_two_ranges_mixed_6(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v22());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_VERTEX_BIT, 0,
+        24,
+        ve_bytes(24, 14));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_FRAGMENT_BIT,
+        24,
+        16, ve_bytes(16, 15));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_VERTEX_BIT, 0,
+        16,
+        ve_bytes(16, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_overlap(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v23());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v12(), VK_SHADER_STAGE_VERTEX_BIT, 0,
+        4,
+        ve_bytes(4, 14));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v12(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT, 4, 20, ve_bytes(20, 15));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v12(), VK_SHADER_STAGE_FRAGMENT_BIT,
+        24,
         12, ve_bytes(12, 16));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v12(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT, 8, 12, ve_bytes(12, 17));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
     vkCmdEndRenderPass(command_buffer);
@@ -1825,16 +2188,16 @@ static void invalid_overlap_stageFlags_without_FRAGMENT_BIT_last(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v22());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_VERTEX_BIT, 0,
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v23());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v12(), VK_SHADER_STAGE_VERTEX_BIT, 0,
         4,
         ve_bytes(4, 14));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v12(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT, 4, 20, ve_bytes(20, 15));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v11(), VK_SHADER_STAGE_FRAGMENT_BIT,
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v12(), VK_SHADER_STAGE_FRAGMENT_BIT,
         24,
         12, ve_bytes(12, 16));
-    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v11();
+    VkPipelineLayout pipeline_layout = plain_pipeline_layout_v12();
     VE_INVALID_CALL(vkCmdPushConstants(command_buffer, pipeline_layout, VK_SHADER_STAGE_VERTEX_BIT,
         8, 12, ve_bytes(12, 17)));
 }
@@ -1960,14 +2323,62 @@ static void valid_handed_over(void) {
     begin_command_buffer();
     begin_render_pass();
     VkCommandBuffer command_buffer = plain_command_buffer();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 14));
     veHandOver(command_buffer);
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_handed_over_whole(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    veHandOver(command_buffer);
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        12, ve_bytes(12, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_handed_over_mixed_3(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    veHandOver(command_buffer);
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT,
+        16, 16, ve_bytes(16, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_handed_over_mixed_5(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    veHandOver(command_buffer);
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        16, ve_bytes(16, 16));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
     vkCmdEndRenderPass(command_buffer);
 }
@@ -1976,21 +2387,71 @@ static void valid_two_pools(void) {
     begin_command_buffer_v3();
     begin_render_pass_v4();
     VkCommandBuffer second_commands = plain_second_commands();
-    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
     begin_command_buffer_v4();
     begin_render_pass_v5();
     VkCommandBuffer command_buffer = plain_command_buffer_v2();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 23));
-    vkCmdPushConstants(second_commands, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(second_commands, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 24));
     veRecordBeside(command_buffer, second_commands);
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 26));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdDraw(second_commands, 3, 2, 20, 1);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_whole(void) {
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 23));
+    vkCmdPushConstants(second_commands, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 24));
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        12, ve_bytes(12, 26));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdDraw(second_commands, 3, 2, 20, 1);
+    vkCmdEndRenderPass(command_buffer);
+    vkCmdEndRenderPass(second_commands);
+}
+
+static void valid_two_pools_mixed_3(void) {
+    begin_command_buffer_v3();
+    begin_render_pass_v4();
+    VkCommandBuffer second_commands = plain_second_commands();
+    vkCmdBindPipeline(second_commands, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    begin_command_buffer_v4();
+    begin_render_pass_v5();
+    VkCommandBuffer command_buffer = plain_command_buffer_v2();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 23));
+    vkCmdPushConstants(second_commands, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 24));
+    veRecordBeside(command_buffer, second_commands);
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        16, ve_bytes(16, 26));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
     vkCmdDraw(second_commands, 3, 2, 20, 1);
     vkCmdEndRenderPass(command_buffer);
@@ -2002,11 +2463,11 @@ static void valid_secondary(void) {
     begin_render_pass_v6();
     begin_command_buffer_v6();
     VkCommandBuffer command_buffer = plain_command_buffer_v3();
-    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v16());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 16));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 17));
     vkCmdDraw(command_buffer, 3, 2, 5, 1);
@@ -2021,16 +2482,52 @@ static void valid_compute_secondary_compute(void) {
     begin_command_buffer_v7();
     VkCommandBuffer command_buffer = plain_command_buffer_v3();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_COMPUTE, plain_compute_pipeline_v3());
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
         32, ve_bytes(32, 9));
-    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v6(),
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
         VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
         12, ve_bytes(12, 10));
     vkCmdDispatch(command_buffer, 4, 3, 2);
     VE_OK(vkEndCommandBuffer(command_buffer));
     VkCommandBuffer primary_commands = plain_primary_commands();
     vkCmdExecuteCommands(primary_commands, 1, (VkCommandBuffer[]){command_buffer});
+}
+
+static void valid_again_but_for_offset(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 4,
+        12, ve_bytes(12, 15));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
+        12, ve_bytes(12, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
+}
+
+static void valid_again_but_for_size(void) {
+    begin_command_buffer();
+    begin_render_pass();
+    VkCommandBuffer command_buffer = plain_command_buffer();
+    vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v17());
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 0,
+        32, ve_bytes(32, 14));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
+        8, ve_bytes(8, 15));
+    vkCmdPushConstants(command_buffer, plain_pipeline_layout_v7(),
+        VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_COMPUTE_BIT, 8,
+        12, ve_bytes(12, 16));
+    vkCmdDraw(command_buffer, 3, 2, 5, 1);
+    vkCmdEndRenderPass(command_buffer);
 }
 
 #define VE_COMMAND "vkCmdPushConstants"
@@ -2108,6 +2605,11 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer layout=pipeline_layout "
         "created(layout).pPushConstantRanges[0].size=260 stageFlags=49 offset=8 "
         "size=252"},
+    {VE_VALID_CASE(size_end_past_10_bits), .formula = rule_4, .features = "probes",
+     .rules = "VUID-vkCmdPushConstants-size-00371",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout "
+        "created(layout).pPushConstantRanges[0].size=1028 stageFlags=49 offset=8 "
+        "size=1020"},
     {VE_VALID_CASE(offset_at_pipeline_layout_offset), .formula = rule_5, .features = "probes",
      .rules = "VUID-vkCmdPushConstants-offset-01795 VUID-vkCmdPushConstants-offset-01796",
      .values = "commandBuffer=command_buffer layout=pipeline_layout "
@@ -2264,12 +2766,31 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer layout=pipeline_layout "
         "created(layout).pPushConstantRanges[0].size=272 stageFlags=49 offset=260 "
         "size=12"},
+    {VE_VALID_CASE(offset_past_10_bits), .features = "probes",
+     .rules = "VUID-vkCmdPushConstants-offset-00368 VUID-vkCmdPushConstants-offset-00370 "
+        "VUID-vkCmdPushConstants-size-00371 VUID-vkCmdPushConstants-offset-01795 "
+        "VUID-vkCmdPushConstants-offset-01796",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout "
+        "created(layout).pPushConstantRanges[0].size=1040 stageFlags=49 offset=1028 "
+        "size=12"},
     {VE_VALID_CASE(size_past_8_bits), .features = "probes",
      .rules = "VUID-vkCmdPushConstants-size-00369 VUID-vkCmdPushConstants-size-00371 "
         "VUID-vkCmdPushConstants-offset-01795 VUID-vkCmdPushConstants-offset-01796",
      .values = "commandBuffer=command_buffer layout=pipeline_layout "
         "created(layout).pPushConstantRanges[0].size=268 stageFlags=49 offset=8 "
         "size=260"},
+    {VE_VALID_CASE(size_past_10_bits), .features = "probes",
+     .rules = "VUID-vkCmdPushConstants-size-00369 VUID-vkCmdPushConstants-size-00371 "
+        "VUID-vkCmdPushConstants-offset-01795 VUID-vkCmdPushConstants-offset-01796",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout "
+        "created(layout).pPushConstantRanges[0].size=1036 stageFlags=49 offset=8 "
+        "size=1028"},
+    {VE_VALID_CASE(mixed_2), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=16"},
+    {VE_VALID_CASE(mixed_5), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=16 "
+        "size=16"},
     {VE_VALID_CASE(compute), .features = "probes",
      .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=8 "
         "size=12"},
@@ -2277,15 +2798,48 @@ static const VeCase cases[] = {
      .values = "commandBuffer=command_buffer layout=pipeline_layout "
         "created(layout).pPushConstantRanges[0].size=maxPushConstantsSize "
         "stageFlags=49 offset=maxPushConstantsSize - 4 size=4"},
+    {VE_VALID_CASE(compute_whole), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=12"},
+    {VE_VALID_CASE(compute_mixed_1), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=16 "
+        "size=16"},
     {VE_VALID_CASE(before_bind), .features = "probes",
      .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=8 "
         "size=12"},
+    {VE_VALID_CASE(before_bind_whole), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=12"},
+    {VE_VALID_CASE(before_bind_mixed_3), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=16 "
+        "size=16"},
+    {VE_VALID_CASE(before_bind_mixed_6), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=16"},
     {VE_VALID_CASE(between_draws), .features = "probes",
      .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=8 "
         "size=12"},
+    {VE_VALID_CASE(between_draws_whole), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=12"},
+    {VE_VALID_CASE(between_draws_mixed_1), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=16 "
+        "size=16"},
+    {VE_VALID_CASE(between_draws_mixed_4), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=32"},
     {VE_VALID_CASE(compatible_layout), .features = "probes",
      .values = "commandBuffer=command_buffer layout=twin_push_layout stageFlags=49 offset=8 "
         "size=12"},
+    {VE_VALID_CASE(compatible_layout_whole), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=twin_push_layout stageFlags=49 offset=0 "
+        "size=12"},
+    {VE_VALID_CASE(compatible_layout_mixed_1), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=twin_push_layout stageFlags=49 "
+        "offset=16 size=16"},
+    {VE_VALID_CASE(compatible_layout_mixed_5), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=twin_push_layout stageFlags=49 offset=0 "
+        "size=32"},
     {VE_VALID_CASE(two_ranges), .features = "probes",
      .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=1 offset=8 "
         "size=12"},
@@ -2302,6 +2856,12 @@ static const VeCase cases[] = {
         "created(layout).pPushConstantRanges[0].size=20 "
         "created(layout).pPushConstantRanges[1].offset=20 stageFlags=1 offset=8 "
         "size=12"},
+    {VE_VALID_CASE(two_ranges_whole), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=1 offset=0 "
+        "size=12"},
+    {VE_VALID_CASE(two_ranges_mixed_6), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=1 offset=0 "
+        "size=16"},
     {VE_VALID_CASE(overlap), .features = "probes",
      .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=17 offset=8 "
         "size=12"},
@@ -2334,17 +2894,48 @@ static const VeCase cases[] = {
         "vkCmdPushConstants-commandBuffer-af88c9ea",
      .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=8 "
         "size=12"},
+    {VE_VALID_CASE(handed_over_whole), .features = "probes",
+     .rules = "vkCmdPushConstants-commandBuffer-48943483 "
+        "vkCmdPushConstants-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=12"},
+    {VE_VALID_CASE(handed_over_mixed_3), .features = "probes",
+     .rules = "vkCmdPushConstants-commandBuffer-48943483 "
+        "vkCmdPushConstants-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=16 "
+        "size=16"},
+    {VE_VALID_CASE(handed_over_mixed_5), .features = "probes",
+     .rules = "vkCmdPushConstants-commandBuffer-48943483 "
+        "vkCmdPushConstants-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=16"},
     {VE_VALID_CASE(two_pools), .features = "probes",
      .rules = "vkCmdPushConstants-commandBuffer-48943483 "
         "vkCmdPushConstants-commandBuffer-af88c9ea",
      .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=8 "
         "size=12"},
+    {VE_VALID_CASE(two_pools_whole), .features = "probes",
+     .rules = "vkCmdPushConstants-commandBuffer-48943483 "
+        "vkCmdPushConstants-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=12"},
+    {VE_VALID_CASE(two_pools_mixed_3), .features = "probes",
+     .rules = "vkCmdPushConstants-commandBuffer-48943483 "
+        "vkCmdPushConstants-commandBuffer-af88c9ea",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=0 "
+        "size=16"},
     {VE_VALID_CASE(secondary), .features = "probes",
      .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=8 "
         "size=12"},
     {VE_VALID_CASE(compute_secondary_compute), .features = "probes",
      .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=8 "
         "size=12"},
+    {VE_VALID_CASE(again_but_for_offset), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=8 "
+        "size=12 last(vkCmdPushConstants).offset=4"},
+    {VE_VALID_CASE(again_but_for_size), .features = "probes",
+     .values = "commandBuffer=command_buffer layout=pipeline_layout stageFlags=49 offset=8 "
+        "size=12 last(vkCmdPushConstants).size=8"},
 };
 
 const VeGroup vkCmdPushConstants_cases = {cases, sizeof cases / sizeof cases[0]};
