@@ -167,6 +167,46 @@ static void add_rule(Model *model, const Rule *rule) {
     VEC_PUSH(arena, own, rule);
 }
 
+/* Whether `term` is api(X), the rule speaks of the case that X is not enabled, and no other rule of
+ * its entity stands in for it in a text without X. */
+static bool is_only_about_text(const Model *model, const Rule *rule, const Expr *term) {
+    const Builder *b = &model->builder;
+    if (!expr_is_builtin(term, BUILTIN_API) || !expr_mentions(rule->body->args[0], term->args[0]))
+        return false;
+    const Expr *disabled = expr_unary(b, EXPR_NOT, expr_apply(b, "enabled", 1, term->args));
+    if (!disabled || !expr_mentions(rule->body->args[0], disabled))
+        return false;
+    const Expr *without = expr_unary(b, EXPR_NOT, term);
+    const Rules *siblings = model_rules_of(model, rule->entity);
+    for (size_t i = 0; i < siblings->count; i++)
+        if (expr_mentions(siblings->items[i]->condition, without))
+            return false;
+    return true;
+}
+
+/* "If X is not enabled" under `ifdef::X` would never apply. There the condition says only that the
+ * text has X. */
+static void loosen_condition(const Model *model, Rule *rule) {
+    if (rule->formula == rule->body || rule->body->kind != EXPR_IMPLIES)
+        return;
+    const Builder *b = &model->builder;
+    bool is_list = rule->condition->kind == EXPR_AND;
+    unsigned count = is_list ? rule->condition->count : 1;
+    const Expr **kept = ARENA_ARRAY(b->arena, const Expr *, count);
+    unsigned left = 0;
+    for (unsigned i = 0; i < count; i++) {
+        const Expr *term = is_list ? rule->condition->args[i] : rule->condition;
+        if (!is_only_about_text(model, rule, term))
+            kept[left++] = term;
+    }
+    if (left == count)
+        return;
+    rule->condition = left > 1 ? expr_make(b, EXPR_AND, left, kept)
+                      : left   ? kept[0]
+                               : expr_bool(b, true);
+    rule->formula = left ? expr_binary(b, EXPR_IMPLIES, rule->condition, rule->body) : rule->body;
+}
+
 Model *model_load(Arena *arena, const SourceOptions *options) {
     Model *model = ARENA_NEW(arena, Model);
     if (!source_load(arena, options, &model->source) || !supplement(arena, model->source.registry))
@@ -176,9 +216,11 @@ Model *model_load(Arena *arena, const SourceOptions *options) {
     model->builder = (Builder){arena, model->registry, terms_load(arena, model->registry)};
     if (!model->builder.terms || !(model->phrases = phrases_load(arena, model->registry)))
         return NULL;
-    const Rule *rules = read_all(model);
+    Rule *rules = read_all(model);
     for (size_t i = 0; i < model->source.rules.count; i++)
         add_rule(model, &rules[i]);
+    for (size_t i = 0; i < model->source.rules.count; i++)
+        loosen_condition(model, &rules[i]);
     return model;
 }
 
