@@ -318,7 +318,7 @@ static const VeExtension extensions[] = {
 
 const VeSuite ve_suite = {
     .revision = "1.3.239",
-    .id = "8e133fda09a54196",
+    .id = "47afde37817b6316",
     .groups = groups,
     .features = features,
     .properties = properties,

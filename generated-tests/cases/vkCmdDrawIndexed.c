@@ -89,7 +89,7 @@ static void valid_plain_16e4(void) {
 static const char rule_4[] =
     "has_index_buffer()";
 
-static void invalid_without_vkCmdBindIndexBuffer(void) {
+static void invalid_not_has_index_buffer(void) {
     veStoreIndices(plain_indices(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     begin_command_buffer();
     begin_render_pass();
@@ -6527,7 +6527,7 @@ static void valid_after_vkCmdDrawIndexed(void) {
     VkCommandBuffer command_buffer = plain_command_buffer();
     vkCmdBindPipeline(command_buffer, VK_PIPELINE_BIND_POINT_GRAPHICS, plain_pipeline_v3());
     vkCmdBindIndexBuffer(command_buffer, plain_indices(), 8, VK_INDEX_TYPE_UINT32);
-    vkCmdDrawIndexed(command_buffer, 5, 3, 4, 1, 2);
+    vkCmdDrawIndexed(command_buffer, 5, 1, 4, 3, 2);
     veStoreIndices(plain_indices2(), 8, VK_INDEX_TYPE_UINT32, 3, 4, &(uint32_t){9});
     vkCmdBindIndexBuffer(command_buffer, plain_indices2(), 8, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexed(command_buffer, 4, 2, 3, 2, 1);
@@ -7766,7 +7766,7 @@ static void invalid_dynamic_rendering_depth_format_not_UNDEFINED_if_in_rendering
             VK_IMAGE_TILING_OPTIMAL) | ve_format_features(picked_depth_format,
             VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT) != 0,
         "!VK_API_VERSION_1_3 || (tiling_features(some value, VK_IMAGE_TILING_OPTIMAL) | tiling_features(some value, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT != 0",
-        VK_FORMAT_D32_SFLOAT_S8_UINT, VK_FORMAT_D16_UNORM);
+        VK_FORMAT_D16_UNORM, VK_FORMAT_D32_SFLOAT_S8_UINT);
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VkPipeline pipeline = VK_NULL_HANDLE;
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
@@ -7857,7 +7857,7 @@ static void invalid_dynamic_rendering_stencil_format_not_UNDEFINED_if_in_renderi
             VK_IMAGE_TILING_OPTIMAL) | ve_format_features(picked_stencil_format,
             VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT) != 0,
         "!VK_API_VERSION_1_3 || (tiling_features(some value, VK_IMAGE_TILING_OPTIMAL) | tiling_features(some value, VK_IMAGE_TILING_LINEAR)) & VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT != 0",
-        VK_FORMAT_S8_UINT, VK_FORMAT_D32_SFLOAT_S8_UINT);
+        VK_FORMAT_D32_SFLOAT_S8_UINT, VK_FORMAT_S8_UINT);
     VE_REQUIRE(ve_limits()->maxViewports >= 1, "maxViewports >= 1");
     VkPipeline pipeline = VK_NULL_HANDLE;
     VE_OK(vkCreateGraphicsPipelines(ve_device(), VK_NULL_HANDLE, 1,
@@ -11674,7 +11674,7 @@ static const VeCase cases[] = {
         "VUID-vkCmdDrawIndexed-OpTypeImage-07029",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1"},
-    {VE_INVALID_CASE(without_vkCmdBindIndexBuffer), .formula = rule_4, .features = "probes",
+    {VE_INVALID_CASE(not_has_index_buffer), .formula = rule_4, .features = "probes",
      .rules = "VUID-vkCmdDrawIndexed-None-07312",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 called(vkCmdBindIndexBuffer)=0"},
@@ -13118,8 +13118,8 @@ static const VeCase cases[] = {
     {VE_VALID_CASE(after_vkCmdDrawIndexed), .features = "probes",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
         "vertexOffset=2 firstInstance=1 last(vkCmdDrawIndexed).indexCount=5 "
-        "last(vkCmdDrawIndexed).instanceCount=3 last(vkCmdDrawIndexed).firstIndex=4 "
-        "last(vkCmdDrawIndexed).vertexOffset=1 "
+        "last(vkCmdDrawIndexed).instanceCount=1 last(vkCmdDrawIndexed).firstIndex=4 "
+        "last(vkCmdDrawIndexed).vertexOffset=3 "
         "last(vkCmdDrawIndexed).firstInstance=2"},
     {VE_VALID_CASE(after_vkCmdDrawIndexed_alike), .features = "probes",
      .values = "commandBuffer=command_buffer indexCount=4 instanceCount=2 firstIndex=3 "
