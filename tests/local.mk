@@ -1,7 +1,8 @@
 # A C test is tests/NAME.c, listed in check_PROGRAMS; a shell test is tests/NAME.test, listed in
 # shell_tests. Fixtures go under tests/data/. Run some with `make check TESTS='tests/NAME ...'`.
 # The longest come first, so that the others run beside them.
-long_tests = tests/generated.test tests/fragments.test tests/defects.test tests/diff_revisions.test
+long_tests = tests/generated.test tests/fragments.test tests/defects.test tests/diff_revisions.test \
+    tests/revisions.test
 shell_tests += $(long_tests)
 shell_tests += tests/gen.test
 shell_tests += tests/cli.test
@@ -22,7 +23,6 @@ check_PROGRAMS += tests/registry
 check_PROGRAMS += tests/readers
 check_PROGRAMS += tests/input
 EXTRA_DIST += tests/toy_source.h
-shell_tests += tests/revisions.test
 shell_tests += tests/run.test
 shell_tests += tests/run-faults.test
 shell_tests += tests/run-farm.test
