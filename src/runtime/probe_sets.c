@@ -13,11 +13,6 @@ static bool takes_sampler(VkDescriptorType type) {
     return type == VK_DESCRIPTOR_TYPE_SAMPLER || type == VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
 }
 
-static bool is_dynamic(VkDescriptorType type) {
-    return type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC ||
-           type == VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC;
-}
-
 void ve_set_layout_created(VeObject *object, const VkDescriptorSetLayoutCreateInfo *info) {
     VeSet *layout = object->probe = ve_object_alloc(object, sizeof *layout);
     layout->bindings = ve_object_alloc(object, info->bindingCount * sizeof(VeBinding));
@@ -209,7 +204,7 @@ void ve_vkUpdateDescriptorSetWithTemplate(VkDevice device, VkDescriptorSet descr
 static uint32_t dynamic_before(const VeSet *set, uint64_t number) {
     uint32_t count = 0;
     for (uint32_t i = 0; i < set->binding_count && set->bindings[i].number < number; i++)
-        if (is_dynamic(set->bindings[i].type))
+        if (ve_has_dynamic_offset(set->bindings[i].type))
             count += set->bindings[i].count;
     return count;
 }
@@ -347,7 +342,7 @@ void ve_stage_find_descriptors(VeStage *stage, VeCommands *commands, const VeBin
             ve_undefined("a shader uses a descriptor that its set lacks");
         stage->descriptors[i] = descriptor_at(slot);
         note_access(commands, stage->descriptors[i]);
-        if (is_dynamic(slot.binding->type))
+        if (ve_has_dynamic_offset(slot.binding->type))
             stage->dynamic_offsets[i] =
                 bound
                     ->dynamic_offsets[dynamic_before(bound->set, resource->binding) + slot.element];

@@ -196,4 +196,9 @@ typedef struct VeHooks {
 } VeHooks;
 extern const VeHooks ve_probe_hooks;
 
+static inline bool ve_has_dynamic_offset(VkDescriptorType type) {
+    return type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC ||
+           type == VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC;
+}
+
 #endif

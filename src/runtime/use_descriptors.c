@@ -12,11 +12,6 @@ bool ve_is_inline(VkDescriptorType type) {
     return type == VK_DESCRIPTOR_TYPE_INLINE_UNIFORM_BLOCK;
 }
 
-static bool is_dynamic(VkDescriptorType type) {
-    return type == VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC ||
-           type == VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC;
-}
-
 static bool holds_texels(VkDescriptorType type) {
     return type == VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER ||
            type == VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER;
@@ -185,12 +180,13 @@ static void give_dynamic_offsets(const VeTrial *trial, VeReader *reader) {
     uint32_t before = reader->place.element;
     for (uint32_t i = 0; i < trial->layout->binding_count; i++) {
         const VkDescriptorSetLayoutBinding *binding = &trial->layout->bindings[i];
-        uint32_t count = is_dynamic(binding->descriptorType) ? binding->descriptorCount : 0;
+        uint32_t count =
+            ve_has_dynamic_offset(binding->descriptorType) ? binding->descriptorCount : 0;
         reader->dynamic_count += count;
         before += binding->binding < reader->place.binding ? count : 0;
     }
     uint32_t *offsets = ve_case_alloc(reader->dynamic_count * sizeof *offsets);
-    if (is_dynamic(reader->type))
+    if (ve_has_dynamic_offset(reader->type))
         offsets[before] = trial->dynamic_offset;
     reader->dynamic_offsets = reader->dynamic_count ? offsets : NULL;
 }
@@ -252,7 +248,7 @@ static bool foretell_word(const VeTrial *trial, VkDescriptorBufferInfo held, VeR
     if (!buffer || range < WORD)
         return false;
     reader->offset = (uint32_t)(range / WORD - 1) * WORD;
-    held.offset += is_dynamic(reader->type) ? trial->dynamic_offset : 0;
+    held.offset += ve_has_dynamic_offset(reader->type) ? trial->dynamic_offset : 0;
     return ve_buffer_read(buffer, held.offset + reader->offset, WORD, read->expected.uint32);
 }
 
